@@ -1,0 +1,63 @@
+using System.Buffers;
+
+namespace Jets.Algebra;
+
+/// <summary>A function with no simple recurrence, which gives its Taylor coefficients at a point. They are then substituted.</summary>
+/// <param name="name">The name under which it is printed.</param>
+public abstract class ExpandedPrimitive(string name) : Primitive(name)
+{
+    /// <summary>Fills the span with f(x), f′(x), f″(x)/2!, … Outside the domain they should be NaN, not an exception.</summary>
+    protected abstract void Coefficients<T>(T x, Span<T> coefficients) where T : IFloatingPointIeee754<T>;
+
+    internal void Expand<T>(T x, Span<T> coefficients) where T : IFloatingPointIeee754<T>
+    {
+        if (!Scalar.IsSymbolic<T>())
+        {
+            Coefficients(x, coefficients);
+            return;
+        }
+
+        for (var k = 0; k < coefficients.Length; k++)
+            coefficients[k] = k == 0 ? Of(x) : new Coefficient(this, k).Of(x);
+    }
+
+    private protected sealed override T ValueOf<T>(T x)
+    {
+        var value = x;
+        Coefficients(x, new Span<T>(ref value));
+        return value;
+    }
+
+    private protected sealed override Series<T> Develop<T>(Series<T> x)
+    {
+        var y = x.Network.Add(new PowerSum<T>(this, x));
+        x.NoteApplied(this, y);
+        return y;
+    }
+
+    /// <summary>One Taylor coefficient as a function of the point: a recording holds this where the formula would branch.</summary>
+    private sealed class Coefficient(ExpandedPrimitive function, int degree) : ExpandedPrimitive($"{function.Name}_{degree}")
+    {
+        private (ExpandedPrimitive Function, int Degree) Identity { get; } = (function, degree);
+
+        public override bool Equals(object? obj) => obj is Coefficient other && Identity == other.Identity;
+
+        public override int GetHashCode() => Identity.GetHashCode();
+
+        /// <summary>Coefficient j of coefficient k is C(k + j, j) times coefficient k + j.</summary>
+        protected override void Coefficients<T>(T x, Span<T> coefficients)
+        {
+            var (source, k) = Identity;
+            var all = ArrayPool<T>.Shared.Rent(k + coefficients.Length);
+            source.Coefficients(x, all.AsSpan(0, k + coefficients.Length));
+            var binomial = T.One;
+            for (var j = 0; j < coefficients.Length; j++)
+            {
+                coefficients[j] = binomial * all[k + j];
+                binomial = binomial * Scalar.Whole<T>(k + j + 1) / Scalar.Whole<T>(j + 1);
+            }
+
+            ArrayPool<T>.Shared.Return(all);
+        }
+    }
+}

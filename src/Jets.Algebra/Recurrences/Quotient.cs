@@ -1,0 +1,21 @@
+namespace Jets.Algebra;
+
+/// <summary>c = a/b, from b·c = a: c[n] = (a[n] − Σ b[j]·c[n−j]) / b[0], over j ≥ 1.</summary>
+internal sealed class Quotient<T>(Series<T> a, Series<T> b)
+    : Series<T>(a.Network, 0, b.IsConstant ? a.Highest : a.Network.Ring.Order) where T : INumberBase<T>
+{
+    internal override void Advance(int degree)
+    {
+        if (degree == 0)
+        {
+            Terms[0] = Scalar.Divide(a.Terms[0], b.Terms[0]);
+            return;
+        }
+
+        Clear(Terms, degree);
+        Convolution.Add(Network.Ring, Terms, b.Graded with { Lowest = 1 }, Graded.Below(degree), degree, degree);
+        var divisor = b.Terms[0];
+        for (var (m, end) = Block(degree); m < end; m++)
+            Terms[m] = Scalar.Over(a.Term(degree, m) - Terms[m], divisor);
+    }
+}

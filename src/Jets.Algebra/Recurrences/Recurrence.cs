@@ -1,0 +1,66 @@
+namespace Jets.Algebra;
+
+/// <summary>
+/// The y with a given value and q·y′ = p·a′ (+ r·b′), where the prime multiplies degree n by n:
+/// y′[n] = (Σ p[n−j]·a′[j] − Σ q[n−j]·y′[j]) / q[0]. Only degrees below n of p and q appear, so they may depend on y.
+/// </summary>
+internal sealed class Recurrence<T> : Series<T> where T : INumberBase<T>
+{
+    private readonly Func<T> _value;
+    private (Series<T> Factor, Series<T> Rate)[] _drives = [];
+    private Series<T>? _q;
+    private T[] _rate = [];
+
+    private Recurrence(Network<T> network, Func<T> value)
+        : base(network, 0, network.Ring.Order) => _value = value;
+
+    /// <summary>Starts a recurrence, whose slope follows through <see cref="Obeys"/>.</summary>
+    public static Recurrence<T> From(Network<T> network, Func<T> value) => network.Add(new Recurrence<T>(network, value));
+
+    /// <summary>States q·y′ = Σ factor·argument′. A null stands for 1.</summary>
+    public Series<T> Obeys(Series<T>? q, params ReadOnlySpan<(Series<T>? Factor, Series<T> Argument)> drives)
+    {
+        _q = q;
+        _rate = q is { IsConstant: false } ? Network.Ring.Zeros<T>() : Terms;
+        foreach (var (factor, argument) in drives)
+        {
+            if (!argument.IsConstant)
+                _drives = [.. _drives, (factor ?? Constant(T.One), argument.Rate)];
+        }
+
+        return this;
+    }
+
+    internal override void Advance(int degree)
+    {
+        if (degree == 0)
+        {
+            Terms[0] = _value();
+            return;
+        }
+
+        var (ring, (start, end)) = (Network.Ring, Block(degree));
+        Clear(_rate, degree);
+        if (_q is { IsConstant: false })
+        {
+            Convolution.Add(ring, _rate, _q.Graded with { Lowest = 1 }, new Graded<T>(_rate, 1, degree - 1), degree, degree);
+            for (var m = start; m < end; m++)
+                _rate[m] = -_rate[m];
+        }
+
+        foreach (var (factor, rate) in _drives)
+        {
+            if (degree <= rate.Highest)
+                rate.Advance(degree);
+            Convolution.Add(ring, _rate, factor.Graded.Below(degree), rate.Graded.Below(degree + 1), degree, degree);
+        }
+
+        var n = Scalar.Whole<T>(degree);
+        for (var m = start; m < end; m++)
+        {
+            if (_q is not null)
+                _rate[m] = Scalar.Over(_rate[m], _q.Terms[0]);
+            Terms[m] = Scalar.Over(_rate[m], n);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Jets.Algebra;
+
+/// <summary>The degrees <paramref name="Lowest"/> to <paramref name="Highest"/> of a polynomial; the rest are not read.</summary>
+internal readonly record struct Graded<T>(T[] Coefficients, int Lowest, int Highest)
+{
+    public bool Has(int degree) => Lowest <= degree && degree <= Highest;
+
+    public Graded<T> Below(int degree) => this with { Highest = Math.Min(Highest, degree - 1) };
+}
+
+/// <summary>The one product of the algebra. Everything else that multiplies polynomials comes here.</summary>
+internal static class Convolution
+{
+    /// <summary>Adds the degrees <paramref name="from"/> to <paramref name="to"/> of a·b to those of the sum.</summary>
+    public static void Add<T>(Ring ring, T[] sum, Graded<T> a, Graded<T> b, int from, int to) where T : INumberBase<T>
+    {
+        to = Math.Min(to, a.Highest + b.Highest);
+        if (ring.Variables == 1 && ring.Caps.IsEmpty)
+        {
+            for (var degree = from; degree <= to; degree++)
+                sum[degree] = AddOneVariable(sum[degree], a, b, degree);
+            return;
+        }
+
+        // Degree i of one factor meets the degrees j ≥ i of the other.
+        for (var i = to / 2; i >= Math.Min(a.Lowest, b.Lowest); i--)
+        {
+            var (first, last) = (Math.Max(i, from - i), to - i);
+            var ofB = a.Has(i) ? (Math.Max(first, b.Lowest), Math.Min(last, b.Highest)) : (1, 0);
+            var ofA = b.Has(i) ? (Math.Max(first, a.Lowest), Math.Min(last, a.Highest)) : (1, 0);
+            if (ofA == ofB)
+            {
+                AddRows<T, BothWays>(ring, sum, a.Coefficients, b.Coefficients, i, ofB, diagonal: true);
+                continue;
+            }
+
+            AddRows<T, OneWay>(ring, sum, a.Coefficients, b.Coefficients, i, ofB, diagonal: true);
+            AddRows<T, OneWay>(ring, sum, b.Coefficients, a.Coefficients, i, ofA, diagonal: false);
+        }
+    }
+
+    /// <summary>
+    /// Sums from the middle outward. The outer terms hold the newest coefficients of a recurrence,
+    /// so the processor can add the rest while it still waits for those.
+    /// </summary>
+    private static T AddOneVariable<T>(T sum, Graded<T> a, Graded<T> b, int degree) where T : INumberBase<T>
+    {
+        var (x, y) = (a.Coefficients, b.Coefficients);
+        var (low, high) = (Math.Max(a.Lowest, degree - b.Highest), Math.Min(a.Highest, degree - b.Lowest));
+        if (low > high)
+            return sum;
+        var isSquare = a == b;
+        var (middle, part) = ((low + high) / 2, T.Zero);
+        var centre = (high - low) % 2 == 0;
+        if (centre && !isSquare)
+            part = Scalar.Times(x[middle], y[degree - middle]);
+        for (var i = centre ? middle - 1 : middle; i >= low; i--)
+        {
+            var mirror = low + high - i;
+            part = Scalar.MultiplyAdd(x[i], y[degree - i], part);
+            if (!isSquare)
+                part = Scalar.MultiplyAdd(x[mirror], y[degree - mirror], part);
+        }
+
+        if (!isSquare)
+            return sum + part;
+        return Scalar.MultiplyAdd(Scalar.Whole<T>(2), part, centre ? Scalar.MultiplyAdd(x[middle], x[middle], sum) : sum);
+    }
+
+    private static void AddRows<T, TWay>(Ring ring, T[] sum, T[] a, T[] b, int degree, (int First, int Last) partners, bool diagonal)
+        where T : INumberBase<T>
+        where TWay : struct
+    {
+        if (partners.First > partners.Last)
+            return;
+        var (monomials, table) = (ring.Monomials, ring.Products);
+        var (start, end, rowsEnd) = (monomials.Start(partners.First), monomials.End(partners.Last), monomials.End(degree));
+        // The loops below go unchecked, which is sound once the last index that each can reach is checked here.
+        _ = (a[rowsEnd - 1], b[end - 1], sum[monomials.End(degree + partners.Last) - 1]);
+        _ = typeof(TWay) == typeof(BothWays) ? a[end - 1] : a[0];
+        ref var sums = ref MemoryMarshal.GetArrayDataReference(sum);
+        for (var p = monomials.Start(degree); p < rowsEnd; p++)
+        {
+            var targets = table.Targets[p];
+            var (ap, bp) = (a[p], typeof(TWay) == typeof(BothWays) ? b[p] : T.Zero);
+            var first = Math.Max(start, p + 1);
+            if (diagonal && start <= p && targets.Length > 0 && (table.Columns is null || table.Columns[p][0] == p))
+                sum[targets[0]] = Scalar.MultiplyAdd(ap, b[p], sum[targets[0]]);
+            if (table.Columns is { } gaps)
+            {
+                var columns = gaps[p];
+                var found = Array.BinarySearch(columns, first);
+                for (var entry = found < 0 ? ~found : found; entry < columns.Length && columns[entry] < end; entry++)
+                    AddPair<T, TWay>(ref sum[targets[entry]], ap, bp, a, b, columns[entry]);
+                continue;
+            }
+
+            ref var row = ref MemoryMarshal.GetArrayDataReference(targets);
+            for (nint q = first; q < end; q++)
+                AddPair<T, TWay>(ref Unsafe.Add(ref sums, Unsafe.Add(ref row, q - p)), ap, bp, a, b, q);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddPair<T, TWay>(ref T sum, T ap, T bp, T[] a, T[] b, nint q) where T : INumberBase<T>
+    {
+        var total = Scalar.MultiplyAdd(ap, Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(b), q), sum);
+        sum = typeof(TWay) == typeof(BothWays) ? Scalar.MultiplyAdd(bp, Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(a), q), total) : total;
+    }
+
+    private readonly struct OneWay;
+
+    private readonly struct BothWays;
+}
