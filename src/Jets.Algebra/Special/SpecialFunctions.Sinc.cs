@@ -1,0 +1,30 @@
+namespace Jets.Algebra;
+
+internal static partial class SpecialFunctions
+{
+    /// <summary>The Taylor coefficients of sin(x)/x.</summary>
+    public static void SincCoefficients<T>(T x, Span<T> c) where T : IFloatingPointIeee754<T>
+    {
+        if (c.IsEmpty) return;
+        if (IsExact<T>())
+        {
+            c[0] = ExactAtZero("sinc", 1, x);
+            for (int k = 1; k < c.Length; k++) c[k] = k % 2 == 1 ? T.Zero : -c[k - 2] / Scalar.Whole<T>(k) / Scalar.Whole<T>(k + 1);
+        }
+        else if (!T.IsFinite(x))
+        {
+            c.Fill(T.IsNaN(x) ? x : T.Zero);
+        }
+        else
+        {
+            c[0] = T.IsZero(x) ? T.One : T.Sin(x) / x;
+            if (c.Length > 1) SincDerivatives(Widen(x), c);
+        }
+    }
+
+    private static void SincDerivatives<T>(DoubleDouble x, Span<T> c) where T : IFloatingPointIeee754<T>
+    {
+        var (sin, cos) = DoubleDouble.SinCos(x);
+        DifferenceQuotient(x, sin / x, [sin, cos, -sin, -cos], new(1, 0), c);
+    }
+}
