@@ -31,6 +31,8 @@ public readonly partial struct DoubleDouble
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator /(DoubleDouble left, DoubleDouble right)
     {
+        // The remainder of a tiny dividend would underflow, though the quotient may be of any size.
+        if (Math.Abs(left.Hi) < 1e-280 && Math.Abs(right.Hi) < 1) (left, right) = (Enlarged(left), Enlarged(right));
         double quotient = left.Hi / right.Hi;
         double remainder = Math.FusedMultiplyAdd(-quotient, right.Lo, Math.FusedMultiplyAdd(-quotient, right.Hi, left.Hi) + left.Lo);
         return Normalize(quotient, remainder / right.Hi, quotient);
@@ -74,6 +76,10 @@ public readonly partial struct DoubleDouble
         double product = a * b;
         return new(product, Math.FusedMultiplyAdd(a, b, -product));
     }
+
+    // x·2²⁰⁰, exactly.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DoubleDouble Enlarged(DoubleDouble x) => new(x.Hi * 1.6069380442589903e60, x.Lo * 1.6069380442589903e60);
 
     // a + b, exactly, when |a| ≥ |b| (Dekker).
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,7 +23,12 @@ public readonly partial struct DoubleDouble
         double hi = (double)value;
         if (hi == 0 || !double.IsFinite(hi)) return hi;
         if (value.Numerator.GetBitLength() > 53 || value.Denominator.GetBitLength() > 53)
-            return Normalize(hi, (double)(value - (Rational)hi), hi);
+        {
+            // Just short of overflow, the low part must not round up to the tie that would carry.
+            double lo = (double)(value - (Rational)hi);
+            return Normalize(hi, double.IsFinite(hi + lo) ? lo : Math.CopySign(Math.BitDecrement(Math.Abs(lo)), lo), hi);
+        }
+
         double n = (long)value.Numerator, d = (long)value.Denominator;
         return Normalize(hi, Math.FusedMultiplyAdd(-hi, d, n) / d, hi);
     }

@@ -48,8 +48,8 @@ public readonly partial struct DoubleDouble
     static DoubleDouble ITrigonometricFunctions<DoubleDouble>.AsinPi(DoubleDouble x) => Asin(x) / Pi;
     static DoubleDouble ITrigonometricFunctions<DoubleDouble>.AcosPi(DoubleDouble x) => Acos(x) / Pi;
     static DoubleDouble ITrigonometricFunctions<DoubleDouble>.AtanPi(DoubleDouble x) => Atan(x) / Pi;
-    static DoubleDouble ITrigonometricFunctions<DoubleDouble>.DegreesToRadians(DoubleDouble degrees) => degrees / 180.0 * Pi;
-    static DoubleDouble ITrigonometricFunctions<DoubleDouble>.RadiansToDegrees(DoubleDouble radians) => radians / Pi * 180.0;
+    static DoubleDouble ITrigonometricFunctions<DoubleDouble>.DegreesToRadians(DoubleDouble degrees) => degrees * (Pi / 180.0);
+    static DoubleDouble ITrigonometricFunctions<DoubleDouble>.RadiansToDegrees(DoubleDouble radians) => radians * (180.0 / Pi);
     static DoubleDouble IFloatingPointIeee754<DoubleDouble>.Atan2Pi(DoubleDouble y, DoubleDouble x) => Atan2(y, x) / Pi;
 
     int IFloatingPoint<DoubleDouble>.GetExponentByteCount() => throw NoLayout();

@@ -6,7 +6,7 @@ public readonly partial struct DoubleDouble
     public static DoubleDouble Sqrt(DoubleDouble x)
     {
         // The residual of a tiny square would underflow.
-        if (x.Hi is > 0 and < 1e-280) return ScaleB(Sqrt(ScaleB(x, 200)), -100);
+        if (x.Hi is > 0 and < 1e-280) return ScaleB(Sqrt(Enlarged(x)), -100);
         double root = Math.Sqrt(x.Hi);
         return Normalize(root, (Math.FusedMultiplyAdd(-root, root, x.Hi) + x.Lo) / (2 * root), root);
     }

@@ -72,9 +72,6 @@ public readonly partial struct DoubleDouble
     {
         if (IsZero(x) && IsZero(y)) x = CopySign(One, x);
         if (IsInfinity(x) && IsInfinity(y)) (x, y) = (CopySign(One, x), CopySign(One, y));
-
-        // The remainder of a tiny dividend would underflow.
-        if (Math.Abs(y.Hi) < 1e-280 && Math.Abs(x.Hi) < 1e200) (x, y) = (ScaleB(x, 200), ScaleB(y, 200));
         var angle = Atan(y / x);
         return IsNegative(x) ? angle + CopySign(Pi, y) : angle;
     }

@@ -3,7 +3,7 @@ namespace Jets.Algebra;
 /// <summary>A number of about 31 significant digits: the unevaluated sum of two doubles. The default value is 0.</summary>
 /// <remarks>
 /// The range, the infinities, NaN and signed zero are those of double. Below 1e-292 <see cref="Lo"/> underflows, and the
-/// precision falls gradually to that of double.
+/// precision falls gradually to that of double. Whether arithmetic overflows is decided to the precision of double.
 /// </remarks>
 public readonly partial struct DoubleDouble : IFloatingPointIeee754<DoubleDouble>
 {
