@@ -79,7 +79,8 @@ public readonly partial struct Rational
 
     static Rational ITrigonometricFunctions<Rational>.AcosPi(Rational x) => OneHalf - ExactAsinPi(x) ?? throw NotRational("AcosPi", x);
 
-    static Rational ITrigonometricFunctions<Rational>.AtanPi(Rational x) => IsZero(x) || Abs(x) == One ? x / 4 : throw NotRational("AtanPi", x);
+    static Rational ITrigonometricFunctions<Rational>.AtanPi(Rational x) =>
+        IsZero(x) || Abs(x) == One ? x / 4 : throw NotRational("AtanPi", x);
 
     static Rational IFloatingPointIeee754<Rational>.Atan2Pi(Rational y, Rational x)
     {

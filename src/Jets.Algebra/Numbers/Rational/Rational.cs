@@ -65,8 +65,9 @@ public readonly partial struct Rational : IFloatingPointIeee754<Rational>
     }
 
     /// <inheritdoc/>
-    public static Rational operator /(Rational left, Rational right) =>
-        IsZero(right) ? throw DivisionByZero(left) : left * new Rational((right.Denominator * Sign(right), BigInteger.Abs(right.Numerator)));
+    public static Rational operator /(Rational left, Rational right) => IsZero(right)
+        ? throw DivisionByZero(left)
+        : left * new Rational((right.Denominator * Sign(right), BigInteger.Abs(right.Numerator)));
 
     /// <summary>The remainder, with the sign of <paramref name="left"/>.</summary>
     public static Rational operator %(Rational left, Rational right) => left - right * Truncate(left / right);

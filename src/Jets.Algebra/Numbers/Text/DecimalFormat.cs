@@ -57,8 +57,9 @@ internal readonly record struct DecimalFormat(char Letter, int? Precision)
     {
         var (digits, exponent) = Significant(value, count);
         digits = digits.TrimEnd('0');
-        return (negative ? culture.NegativeSign : "")
-            + (exponent < -4 || exponent >= width ? Scientific(digits, exponent, "D2", culture) : Positional(digits, exponent + 1, culture));
+        return (negative ? culture.NegativeSign : "") + (exponent < -4 || exponent >= width
+            ? Scientific(digits, exponent, "D2", culture)
+            : Positional(digits, exponent + 1, culture));
     }
 
     private static (string Digits, int Exponent) Significant(Rational value, int count)
