@@ -24,7 +24,7 @@ public sealed partial class Jet<T> :
         Convolution.Add(ring, product, left.Graded, right.Graded, 0, ring.Order);
         if (!Scalar.AllFinite<T>(product))
         {
-            var partials = LocalJet.OfProduct(left.Value, right.Value);
+            var partials = LocalJet.OfProduct(left.Value, right.Value, new LocalTerm<T>[3]);
             product = Singular.Substitute<T>(left.Value * right.Value, partials, left, right);
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Jets.Algebra;
 
 /// <summary>The term Coefficient · δa^First · δb^Second of an operation's expansion about its operands a and b.</summary>
@@ -22,10 +24,10 @@ internal delegate ReadOnlySpan<LocalTerm<T>> Expansion<T>(T a, T b);
 /// <summary>The partials of one operation, as the terms of its jet that are not zero by construction.</summary>
 internal static class LocalJet
 {
-    /// <summary>(a + δa)(b + δb).</summary>
-    public static ProductTerms<T> OfProduct<T>(T a, T b) where T : INumberBase<T>
+    /// <summary>(a + δa)(b + δb): three terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LocalTerm<T>[] OfProduct<T>(T a, T b, LocalTerm<T>[] terms) where T : INumberBase<T>
     {
-        var terms = default(ProductTerms<T>);
         (terms[0], terms[1], terms[2]) = (new(1, 0, b), new(0, 1, a), new(1, 1, T.One));
         return terms;
     }
@@ -63,11 +65,5 @@ internal static class LocalJet
         for (var n = 0; n < layout.Length; n++)
             layout[n] = layout[n] with { Coefficient = coefficients[n + 1] };
         return layout;
-    }
-
-    [System.Runtime.CompilerServices.InlineArray(3)]
-    public struct ProductTerms<T>
-    {
-        private LocalTerm<T> _term;
     }
 }

@@ -1,0 +1,44 @@
+using System.Runtime.InteropServices;
+
+namespace Jets.Transforms;
+
+/// <summary>Records a program along the branches that it takes at one point.</summary>
+internal static class PointRecording
+{
+    /// <summary>The graph, and the values of its inputs: the point, then whatever it used of enclosing recordings.</summary>
+    public static (Graph Graph, T[] Inputs) Of<T>(Func<Expr[], Expr[]> program, ReadOnlySpan<T> point) where T : IFloatingPointIeee754<T>
+    {
+        List<T> inputs = [.. point];
+        var declared = point.Length;
+        DemandedValues<T>? values = null;
+        var recording = new Recorder(declared, Decide, Enclosing(point));
+        var graph = recording.Run(program);
+        return (graph, Inputs(recording).ToArray());
+
+        ReadOnlySpan<T> Inputs(Recorder recorder)
+        {
+            while (inputs.Count < declared + recorder.Captures.Count)
+                inputs.Add((T)(object)recorder.Captures[inputs.Count - declared]);
+            return CollectionsMarshal.AsSpan(inputs);
+        }
+
+        // At a point of expressions this comparison is itself recorded, as a guard of the enclosing recording.
+        bool Decide(Recorder recorder, Comparison comparison, int left, int right)
+        {
+            var builder = recorder.Builder;
+            values ??= new DemandedValues<T>();
+            return Guard.Compare(
+                comparison,
+                values.Of(left, builder.Nodes, builder.Table, Inputs(recorder)),
+                values.Of(right, builder.Nodes, builder.Table, Inputs(recorder)));
+        }
+    }
+
+    private static Recorder? Enclosing<T>(ReadOnlySpan<T> point)
+    {
+        Recorder? innermost = null;
+        for (var i = 0; Scalar.IsSymbolic<T>() && i < point.Length; i++)
+            innermost = Recorder.Innermost(innermost, ((Expr)(object)point[i]!).Recorder);
+        return innermost;
+    }
+}

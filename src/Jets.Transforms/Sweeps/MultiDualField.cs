@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+
+namespace Jets.Transforms;
+
+/// <summary>One <see cref="MultiDual{T}"/> for every node of a graph, zero to begin with.</summary>
+internal sealed class MultiDualField<T> where T : IFloatingPointIeee754<T>
+{
+    public const int MaxDirections = 16;
+    public const long MaxCoefficients = 1L << 29;
+
+    private readonly T[] _store;
+    private readonly int _lowest;
+
+    /// <summary>A <paramref name="lowest"/> of 1 leaves out the constant terms, as for displacements.</summary>
+    public MultiDualField(int nodes, int directions, int lowest)
+    {
+        if (directions > MaxDirections || (long)nodes << directions > MaxCoefficients)
+        {
+            throw new ArgumentException(
+                $"{directions} directions are too many: the limits are {MaxDirections}, and {MaxCoefficients} for 2^directions times the "
+                + $"{nodes} nodes. To repeat one direction many times, take the jet of the function along that line.");
+        }
+
+        (Directions, _lowest) = (directions, lowest);
+        var isEmpty = directions < lowest;
+        _store = isEmpty ? [] : new T[nodes << directions];
+        Reach = directions == 0 ? [] : new int[nodes];
+    }
+
+    public int Directions { get; }
+
+    /// <summary>The directions that have reached each node. Its coefficients for any others are zero by construction.</summary>
+    public int[] Reach { get; }
+
+    public MultiDual<T> this[int node]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_store, node << Directions, Directions == 0 ? 0 : Reach[node], _lowest);
+    }
+
+    public MultiDual<T> this[Edge edge] => edge.Exists ? this[edge.Operand] : new(_store, 0, 0, 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> Coefficients(int node) => _store.AsSpan(node << Directions, 1 << Directions);
+}

@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+
+namespace Jets.Transforms;
+
+/// <summary>The way from a node to one operand, which derivatives take where its gate is open.</summary>
+internal readonly record struct Edge(int Operand, Gate Gate)
+{
+    public bool Exists => Gate != Gate.Shut;
+}
+
+/// <summary>A graph at a point: the value of every node, and the edges along which derivatives flow there.</summary>
+internal sealed class Trace<T> where T : IFloatingPointIeee754<T>
+{
+    private readonly Dictionary<int, (Gate WhenTrue, Gate WhenFalse)> _branches = [];
+
+    /// <summary>The first <paramref name="variables"/> inputs vary. The rest are parameters.</summary>
+    public Trace(Graph graph, ReadOnlySpan<T> inputs, int variables)
+    {
+        (Graph, Variables) = (graph, variables);
+        Values = Evaluation.Values(graph, inputs);
+        var (nodes, varies) = (graph.Nodes, Varies = new Gate[graph.Count]);
+        varies.AsSpan(0, variables).Fill(Gate.Open);
+        for (var n = variables; n < nodes.Length; n++)
+        {
+            ref var node = ref nodes[n];
+            if (node.Op == Op.Select)
+                _branches[n] = Gates.Branches(Values[node.A]);
+            var (first, second) = Edges(n);
+            varies[n] = Gates.Either(first.Gate, second.Gate);
+        }
+    }
+
+    public Graph Graph { get; }
+
+    public int Variables { get; }
+
+    public T[] Values { get; }
+
+    public Gates<T> Gates { get; } = new();
+
+    /// <summary>Whether each node depends on the variables. One that does not has no derivative to go wrong.</summary>
+    public Gate[] Varies { get; }
+
+    public T Output(int index) => Values[Graph.Outputs[index]];
+
+    /// <summary>The operands that vary and that the node varies with. For a Select they are its two branches.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Edge First, Edge Second) Edges(int n)
+    {
+        ref var node = ref Graph.Nodes[n];
+        return node.Op switch
+        {
+            Op.Input or Op.Constant or Op.Floor or Op.Less => default,
+            Op.Negate or Op.Abs or Op.Apply => (new(node.A, Varies[node.A]), default),
+            Op.Select => BranchEdges(n, node),
+            _ => (new(node.A, Varies[node.A]), new(node.B, Varies[node.B])),
+        };
+    }
+
+    /// <summary>Whether a derivative of any output passes through each node.</summary>
+    public Gate[] Live()
+    {
+        var live = new Gate[Graph.Count];
+        foreach (var output in Graph.Outputs)
+            live[output] = Varies[output] == Gate.Shut ? Gate.Shut : Gate.Open;
+        for (var n = live.Length - 1; n >= Variables; n--)
+        {
+            if (live[n] != Gate.Shut)
+                Spread(live, n, Edges(n));
+        }
+
+        return live;
+    }
+
+    /// <summary>One step of <see cref="Live"/>, for a sweep that runs backward anyway.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Spread(Gate[] live, int n, (Edge First, Edge Second) edges)
+    {
+        var (whenTrue, whenFalse) = Scalar.IsSymbolic<T>() && Graph.Nodes[n].Op == Op.Select ? _branches[n] : (Gate.Open, Gate.Open);
+        if (edges.First.Exists)
+            live[edges.First.Operand] = Gates.Either(live[edges.First.Operand], Gates.Both(live[n], whenTrue));
+        if (edges.Second.Exists)
+            live[edges.Second.Operand] = Gates.Either(live[edges.Second.Operand], Gates.Both(live[n], whenFalse));
+    }
+
+    private (Edge, Edge) BranchEdges(int n, in Node node)
+    {
+        var (whenTrue, whenFalse) = _branches[n];
+        return (new(node.B, Gates.Both(whenTrue, Varies[node.B])), new(node.C, Gates.Both(whenFalse, Varies[node.C])));
+    }
+}
