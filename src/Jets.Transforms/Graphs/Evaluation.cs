@@ -12,8 +12,8 @@ internal static class Evaluation
         if (typeof(T) == typeof(Rational))
         {
             var demanded = new DemandedValues<T>();
-            foreach (var output in graph.Outputs)
-                demanded.Of(output, graph.Nodes, graph.Table, inputs);
+            foreach (var wanted in Enumerable.Range(0, graph.Inputs).Concat(graph.Outputs))
+                demanded.Of(wanted, graph.Nodes, graph.Table, inputs);
             return demanded.ToArray(graph.Count);
         }
 

@@ -43,7 +43,7 @@ internal enum Op
     /// <summary>Lanes picked from the sources A by the selection at C in the table.</summary>
     Gather,
 
-    /// <summary>The sum of the lanes of A.</summary>
+    /// <summary>The sum over the lanes of A times B, which is a <see cref="Lanes"/>.</summary>
     Total,
 }
 
@@ -68,7 +68,7 @@ internal readonly record struct Node(Op Op, int A, int B = 0, int C = 0)
 
     public bool UsesTable => Op is Op.Apply or Op.ApplyBinary or Op.Lanes or Op.Gather || (Op == Op.Constant && C >= 0);
 
-    private static ReadOnlySpan<byte> Arities => [0, 0, 2, 2, 2, 2, 1, 1, 1, 2, 2, 3, 1, 2, 0, 2, 1, 1];
+    private static ReadOnlySpan<byte> Arities => [0, 0, 2, 2, 2, 2, 1, 1, 1, 2, 2, 3, 1, 2, 0, 2, 1, 2];
 
     public static Node Constant(double value, int fraction = -1)
     {

@@ -33,9 +33,10 @@ internal sealed class Recorder
     /// <summary>The expressions of enclosing recordings that this one has used, in the order of their input numbers.</summary>
     public List<Expr> Captures { get; } = [];
 
-    /// <summary>Records a program that does not branch, such as a sweep.</summary>
-    public static Graph Record(int inputs, Func<Expr[], Expr[]> program) =>
-        new Recorder(inputs, (_, _, _, _) => throw BranchInPrimitive()).Run(program);
+    /// <summary>A recorder for a program that does not branch, such as a sweep.</summary>
+    public static Recorder Branchless(int inputs) => new(inputs, (_, _, _, _) => throw BranchInPrimitive());
+
+    public static Graph Record(int inputs, Func<Expr[], Expr[]> program) => Branchless(inputs).Run(program);
 
     /// <summary>The recording in which an operation on expressions of these two belongs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -40,6 +40,19 @@ internal static class ForwardSweep
     public static T[] Derivatives<T>(Trace<T> trace, MultiDualField<T> velocities, int output) where T : IFloatingPointIeee754<T> =>
         velocities.Directions == 0 ? [trace.Output(output)] : [trace.Output(output), .. velocities.Coefficients(trace.Graph.Outputs[output])[1..]];
 
+    /// <summary>The sweep itself as a program of the variables, at the same point, so that it can be differentiated again.</summary>
+    public static Trace<T> Traced<T>(Trace<T> trace, T[][] directions) where T : IFloatingPointIeee754<T>
+    {
+        T[] inputs = [.. trace.Inputs(), .. directions.SelectMany(direction => direction)];
+        var own = inputs.Length - directions.Length * trace.Variables;
+        var graph = Recorder.Record(inputs.Length, x =>
+        {
+            var along = directions.Select((direction, d) => direction.Select((entry, i) => Moves(entry) ? x[own + d * direction.Length + i] : 0).ToArray());
+            return [new LocalForm<Expr>(new Trace<Expr>(trace.Graph, x, trace.Variables)).Forward([.. along])[^1]];
+        });
+        return new Trace<T>(graph, inputs, trace.Variables);
+    }
+
     /// <summary>A zero entry says that the direction does not move that variable, so a singularity in it does no harm.</summary>
     public static bool Moves<T>(T entry) where T : IFloatingPointIeee754<T> =>
         Scalar.IsSymbolic<T>() ? !Scalar.IsAlwaysZero(entry) : !T.IsZero(entry);

@@ -14,13 +14,7 @@ internal sealed class MultiDualField<T> where T : IFloatingPointIeee754<T>
     /// <summary>A <paramref name="lowest"/> of 1 leaves out the constant terms, as for displacements.</summary>
     public MultiDualField(int nodes, int directions, int lowest)
     {
-        if (directions > MaxDirections || (long)nodes << directions > MaxCoefficients)
-        {
-            throw new ArgumentException(
-                $"{directions} directions are too many: the limits are {MaxDirections}, and {MaxCoefficients} for 2^directions times the "
-                + $"{nodes} nodes. To repeat one direction many times, take the jet of the function along that line.");
-        }
-
+        RequireRoom(nodes, directions);
         (Directions, _lowest) = (directions, lowest);
         var isEmpty = directions < lowest;
         _store = isEmpty ? [] : new T[nodes << directions];
@@ -39,6 +33,16 @@ internal sealed class MultiDualField<T> where T : IFloatingPointIeee754<T>
     }
 
     public MultiDual<T> this[Edge edge] => edge.Exists ? this[edge.Operand] : new(_store, 0, 0, 1);
+
+    public static void RequireRoom(int nodes, int directions)
+    {
+        if (directions > MaxDirections || (long)nodes << directions > MaxCoefficients)
+        {
+            throw new ArgumentException(
+                $"{directions} directions are too many: the limits are {MaxDirections}, and {MaxCoefficients} for 2^directions times the "
+                + $"{nodes} nodes. To repeat one direction many times, take the jet of the function along that line.");
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> Coefficients(int node) => _store.AsSpan(node << Directions, 1 << Directions);

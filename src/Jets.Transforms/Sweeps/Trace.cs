@@ -30,6 +30,9 @@ internal sealed class Trace<T> where T : IFloatingPointIeee754<T>
         }
     }
 
+    private Trace(Trace<T> whole, Graph part) =>
+        (Graph, Variables, Values, Varies, Gates, _branches) = (part, whole.Variables, whole.Values, whole.Varies, whole.Gates, whole._branches);
+
     public Graph Graph { get; }
 
     public int Variables { get; }
@@ -42,6 +45,12 @@ internal sealed class Trace<T> where T : IFloatingPointIeee754<T>
     public Gate[] Varies { get; }
 
     public T Output(int index) => Values[Graph.Outputs[index]];
+
+    /// <summary>The trace of some of the outputs.</summary>
+    public Trace<T> Giving(int[] outputs) => new(this, new Graph(Graph.Inputs, Graph.Nodes, Graph.Table, outputs, Graph.Guards));
+
+    /// <summary>The values of the inputs, declared and captured, in the order of their numbers.</summary>
+    public T[] Inputs() => [.. Values.Where((_, n) => Graph.Nodes[n].Op == Op.Input)];
 
     /// <summary>The operands that vary and that the node varies with. For a Select they are its two branches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

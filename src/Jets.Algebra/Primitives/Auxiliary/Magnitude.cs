@@ -6,7 +6,7 @@ namespace Jets.Algebra;
 /// </summary>
 internal sealed class Magnitude() : RecurrentPrimitive("magnitude")
 {
-    private static Primitive Function { get; } = new Magnitude();
+    public static Primitive Function { get; } = new Magnitude();
 
     /// <summary>About 1/|x| for a large x, and about 1 for a small one.</summary>
     public static T Reciprocal<T>(T x) where T : IFloatingPointIeee754<T> => T.One / (T.One + Function.Of(x));

@@ -1,0 +1,55 @@
+namespace Jets;
+
+/// <summary>A map's derivatives as fast kernels. Like <see cref="CompiledFunction"/>, it is thread-safe and does not allocate.</summary>
+public sealed class CompiledMap
+{
+    private readonly Compilation _compilation;
+
+    internal CompiledMap(Compilation compilation) => _compilation = compilation;
+
+    /// <inheritdoc cref="SmoothFunction.Variables"/>
+    public int Variables => _compilation.Variables;
+
+    /// <inheritdoc cref="CompiledFunction.WithParameters"/>
+    public CompiledMap WithParameters(params ReadOnlySpan<double> values) => new(_compilation.With(values));
+
+    /// <summary>Writes the outputs.</summary>
+    public void Value(ReadOnlySpan<double> point, Span<double> outputs)
+    {
+        using var call = _compilation.Begin(point, OperatorKind.Values);
+        Finish(call, outputs, "The list of outputs");
+    }
+
+    /// <summary>Writes the Jacobian in row-major order: one row for each output.</summary>
+    public void Jacobian(ReadOnlySpan<double> point, Span<double> jacobian)
+    {
+        using var call = _compilation.Begin(point, OperatorKind.Jacobian);
+        Finish(call, jacobian, "The Jacobian");
+    }
+
+    /// <summary>Writes J·v.</summary>
+    public void JacobianVector(ReadOnlySpan<double> point, ReadOnlySpan<double> direction, Span<double> product)
+    {
+        _compilation.RequireVector(direction.Length, "The direction");
+        using var call = _compilation.Begin(point, OperatorKind.JacobianVector);
+        call.Give(direction);
+        Finish(call, product, "The product");
+    }
+
+    /// <summary>Writes wᵀ·J.</summary>
+    public void VectorJacobian(ReadOnlySpan<double> point, ReadOnlySpan<double> weights, Span<double> product)
+    {
+        var variant = _compilation.VariantAt(point);
+        Require.Length(weights.Length, variant.Graph.Outputs.Length, "The list of weights", "the map's outputs number");
+        using var call = _compilation.Begin(variant, point, OperatorKind.VectorJacobian);
+        call.Give(weights);
+        Finish(call, product, "The product");
+    }
+
+    private static void Finish(in Compilation.Call call, Span<double> result, string thing)
+    {
+        var outputs = call.Run();
+        Require.Length(result.Length, outputs.Length, thing, "its entries number");
+        outputs.CopyTo(result);
+    }
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+
+namespace Jets.Transforms;
+
+/// <summary>Turns a graph into a kernel: simplified, grouped into lanes where that pays, and emitted as IL where there is a JIT.</summary>
+internal static class Compiler
+{
+    /// <summary>The JIT takes some seconds for this many instructions. A longer program is interpreted.</summary>
+    public const int MostInstructions = 1_000_000;
+
+    public static bool CanEmit<T>() => typeof(T) == typeof(double) && RuntimeFeature.IsDynamicCodeCompiled;
+
+    public static Kernel<T> Compile<T>(Graph graph) where T : IFloatingPointIeee754<T>
+    {
+        if (!CanEmit<T>())
+            return Interpret<T>(graph);
+        var scalar = Simplification.Of(graph, Target.DoubleValues);
+        var wide = Grouping.Of(scalar, Grouping.ForValues);
+        return (wide ?? scalar).Count > MostInstructions ? Interpret<T>(scalar)
+            : wide is null ? Emit<T>(scalar, 1, 1)
+            : Emit<T>(wide, scalar.Inputs, scalar.Outputs.Length);
+    }
+
+    /// <summary>A kernel that rounds exactly as the recording did, which a guard needs: it must agree on the side of a tie.</summary>
+    public static Kernel<T> CompileFaithfully<T>(Graph graph) where T : IFloatingPointIeee754<T> =>
+        CanEmit<T>() && Simplification.Of(graph, Target.Double) is { Count: <= MostInstructions } simple
+            ? Emit<T>(simple, 1, 1, fuse: false)
+            : Interpret<T>(graph);
+
+    public static Kernel<T> Interpret<T>(Graph graph) where T : IFloatingPointIeee754<T>
+    {
+        var simple = Simplification.Of(graph, typeof(T) == typeof(double) ? Target.Double : Target.AnyPrecision);
+        return new Kernel<T>(() => new Interpreter<T>(simple));
+    }
+
+    /// <summary>Every input of the graph has <paramref name="inputWidth"/> lanes, and every output <paramref name="outputWidth"/>.</summary>
+    public static Kernel<T> Emit<T>(Graph graph, int inputWidth, int outputWidth, bool fuse = true) => RuntimeFeature.IsDynamicCodeCompiled
+        ? (Kernel<T>)(object)Assembler.Assemble(new LaneProgram(graph, inputWidth, outputWidth), fuse)
+        : throw new PlatformNotSupportedException("There is no JIT to compile a kernel.");
+
+    private sealed class Interpreter<T>(Graph graph)
+        : Workspace<T>(new T[graph.Count + graph.Outputs.Length], ..graph.Inputs, graph.Count..) where T : IFloatingPointIeee754<T>
+    {
+        public override void Run()
+        {
+            // Exact numbers throw in the branch not taken, so they are evaluated on demand.
+            var values = typeof(T) == typeof(Rational) ? Evaluation.Values<T>(graph, Inputs) : Memory;
+            if (values == Memory)
+                Evaluation.Fill<T>(graph, Inputs, values);
+            for (var i = 0; i < graph.Outputs.Length; i++)
+                Memory[graph.Count + i] = values[graph.Outputs[i]];
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Jets.Transforms;
+
+/// <summary>Puts a kernel together from emitted chunks and library routines, which share one workspace.</summary>
+internal static unsafe class Assembler
+{
+    [RequiresDynamicCode("It emits IL.")]
+    public static Kernel<double> Assemble(LaneProgram program, bool fuse)
+    {
+        var fusion = new Fusion(program, fuse);
+        var chunks = Schedule.Of(program, fusion);
+        var memory = new MemoryMap(program, fusion, chunks);
+        var sets = chunks.Select(chunk => chunk.Width).Distinct().ToDictionary(width => width, InstructionSet.For);
+        Stage[] stages =
+        [
+            .. chunks.SelectMany(chunk => chunk.Width == 0
+                ? Routines(program, memory, chunk.Nodes)
+                : [ChunkEmitter.Emit(program, fusion, memory, sets[chunk.Width], chunk)]),
+        ];
+        var (size, inputs, outputs, constants) = (memory.Size, memory.Inputs, memory.Outputs, memory.Constants);
+        return new Kernel<double>(() =>
+        {
+            // One line to align the start, and two that a view or a gather may read past the end.
+            var array = GC.AllocateArray<double>(size + 3 * MemoryMap.Line, pinned: true);
+            var start = (int)(-(nint)Unsafe.AsPointer(ref array[0]) / sizeof(double) & (MemoryMap.Line - 1));
+            foreach (var (address, values) in constants)
+                values.CopyTo(array, start + address);
+            return new Compiled(array, start, inputs, outputs, stages);
+        });
+    }
+
+    /// <summary>Gathers that follow one another become one routine.</summary>
+    private static List<Stage> Routines(LaneProgram program, MemoryMap memory, int[] nodes)
+    {
+        var (stages, gathers) = (new List<Stage>(), new List<(int Target, int[] Sources)>());
+        foreach (var (place, n) in nodes.Index())
+        {
+            var node = program.Graph.Nodes[n];
+            if (node.Op != Op.Gather)
+            {
+                var (a, b) = (Operand(node.A), Operand(node.Op == Op.Apply ? node.A : node.B));
+                stages.Add(node.Op == Op.Total
+                    ? new TotalRoutine(memory.Addresses[n], a, b.Address, program.Widths[node.B]).Run
+                    : FunctionRoutine.Of(node.Op == Op.Mod ? null : program.Graph.Table[node.C], memory.Addresses[n], a, b, program.Widths[n]));
+                continue;
+            }
+
+            gathers.Add((memory.Addresses[n], Array.ConvertAll(Forwarding.Picks(program.Graph, node), memory.Address)));
+            if (place + 1 < nodes.Length && program.Graph.Nodes[nodes[place + 1]].Op == Op.Gather)
+                continue;
+            stages.Add(new GatherRoutine(gathers).Run);
+            gathers.Clear();
+        }
+
+        return stages;
+
+        LaneOperand Operand(int n) => new(memory.Addresses[n], program.Widths[n] == 1 ? 0 : 1);
+    }
+
+    private sealed class Compiled(double[] array, int start, Range inputs, Range outputs, Stage[] stages)
+        : Workspace<double>(array, Shift(inputs, start), Shift(outputs, start))
+    {
+        public override void Run()
+        {
+            fixed (double* memory = &Memory[start])
+            {
+                foreach (var stage in stages)
+                    stage(memory);
+            }
+        }
+
+        private static Range Shift(Range range, int by) => (range.Start.Value + by)..(range.End.Value + by);
+    }
+}

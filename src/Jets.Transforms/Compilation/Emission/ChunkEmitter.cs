@@ -1,0 +1,152 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection.Emit;
+
+namespace Jets.Transforms;
+
+/// <summary>A piece of a kernel. It works on the memory of a workspace, at addresses that the <see cref="MemoryMap"/> has bounded.</summary>
+internal unsafe delegate void Stage(double* memory);
+
+/// <summary>Writes one chunk of instructions as a method: a loop over its lanes, with each value in a local.</summary>
+[RequiresDynamicCode("It emits IL.")]
+internal sealed class ChunkEmitter
+{
+    private readonly LaneProgram _program;
+    private readonly MemoryMap _memory;
+    private readonly InstructionSet _set;
+    private readonly ILGenerator _il;
+    private readonly LocalBuilder _lane;
+    private readonly Dictionary<int, LocalBuilder> _locals = [];
+
+    private ChunkEmitter(LaneProgram program, MemoryMap memory, InstructionSet set, ILGenerator il) =>
+        (_program, _memory, _set, _il, _lane) = (program, memory, set, il, il.DeclareLocal(typeof(nint)));
+
+    public static Stage Emit(LaneProgram program, Fusion fusion, MemoryMap memory, InstructionSet set, Chunk chunk)
+    {
+        var method = new DynamicMethod("chunk", null, [typeof(object[]), typeof(double*)], typeof(ChunkEmitter).Module, skipVisibility: true)
+        {
+            InitLocals = false,
+        };
+        new ChunkEmitter(program, memory, set, method.GetILGenerator()).Loop(chunk, fusion);
+        return method.CreateDelegate<Stage>(program.Graph.Table);
+    }
+
+    private static double Apply(double a, object[] table, int entry) => ((Primitive)table[entry]).Of(a);
+
+    private static double Apply(double a, double b, object[] table, int entry) => ((BinaryPrimitive)table[entry]).Of(a, b);
+
+    private void Loop(Chunk chunk, Fusion fusion)
+    {
+        var top = _il.DefineLabel();
+        _il.Emit(OpCodes.Ldarg_1);
+        _il.Emit(OpCodes.Stloc, _lane);
+        _il.MarkLabel(top);
+        foreach (var n in chunk.Nodes)
+        {
+            Compute(n, fusion);
+            _il.Emit(OpCodes.Stloc, _locals[n] = _il.DeclareLocal(_set.Register));
+            if (_memory.Addresses[n] == MemoryMap.Nowhere)
+                continue;
+            Address(n);
+            _il.Emit(OpCodes.Ldloc, _locals[n]);
+            _il.Emit(OpCodes.Stobj, _set.Register);
+        }
+
+        if (chunk.Width > _set.Lanes)
+        {
+            _il.Emit(OpCodes.Ldloc, _lane);
+            Advance(_set.Lanes);
+            _il.Emit(OpCodes.Dup);
+            _il.Emit(OpCodes.Stloc, _lane);
+            _il.Emit(OpCodes.Ldarg_1);
+            Advance(chunk.Width);
+            _il.Emit(OpCodes.Blt_Un, top);
+        }
+
+        _il.Emit(OpCodes.Ret);
+    }
+
+    private void Compute(int n, Fusion fusion)
+    {
+        if (fusion.Of(n) is var (left, right, addend, negatesProduct, negatesAddend))
+        {
+            Load(left, negatesProduct);
+            Load(right);
+            Load(addend, negatesAddend);
+            _il.Emit(OpCodes.Call, _set.Fused);
+            return;
+        }
+
+        var node = _program.Graph.Nodes[n];
+        foreach (var operand in node.Operands)
+            Load(operand);
+        if (node.Op is not (Op.Apply or Op.ApplyBinary))
+        {
+            Operate(node.Op);
+            return;
+        }
+
+        var primitive = _program.Graph.Table[node.C];
+        if ((primitive is SquareRoot ? _set.Sqrt : InstructionSet.Direct(primitive)) is { } direct)
+        {
+            _il.Emit(OpCodes.Call, direct);
+            return;
+        }
+
+        _il.Emit(OpCodes.Ldarg_0);
+        _il.Emit(OpCodes.Ldc_I4, node.C);
+        _il.Emit(OpCodes.Call, node.Op == Op.Apply
+            ? InstructionSet.Method<Func<double, object[], int, double>>(Apply)
+            : InstructionSet.Method<Func<double, double, object[], int, double>>(Apply));
+    }
+
+    private void Operate(Op op)
+    {
+        if (_set.Methods.TryGetValue(op, out var method))
+            _il.Emit(OpCodes.Call, method);
+        else
+            _il.Emit(op switch { Op.Add => OpCodes.Add, Op.Subtract => OpCodes.Sub, Op.Multiply => OpCodes.Mul, Op.Divide => OpCodes.Div, _ => OpCodes.Neg });
+    }
+
+    private void Load(int n, bool negated = false)
+    {
+        var (node, isScalar) = (_program.Graph.Nodes[n], _program.Widths[n] == 1);
+        if (_locals.TryGetValue(n, out var local))
+        {
+            _il.Emit(OpCodes.Ldloc, local);
+        }
+        else
+        {
+            if (node.Op == Op.Constant)
+            {
+                _il.Emit(OpCodes.Ldc_R8, node.Value);
+            }
+            else
+            {
+                Address(n);
+                _il.Emit(OpCodes.Ldobj, isScalar ? typeof(double) : _set.Register);
+            }
+
+            if (isScalar && _set.Broadcast is { } broadcast)
+                _il.Emit(OpCodes.Call, broadcast);
+        }
+
+        if (negated)
+            Operate(Op.Negate);
+    }
+
+    private void Address(int n)
+    {
+        if (_program.Widths[n] == 1)
+            _il.Emit(OpCodes.Ldarg_1);
+        else
+            _il.Emit(OpCodes.Ldloc, _lane);
+        Advance(_memory.Addresses[n]);
+    }
+
+    private void Advance(int doubles)
+    {
+        _il.Emit(OpCodes.Ldc_I8, (long)doubles * sizeof(double));
+        _il.Emit(OpCodes.Conv_I);
+        _il.Emit(OpCodes.Add);
+    }
+}

@@ -1,0 +1,57 @@
+namespace Jets.Transforms;
+
+/// <summary>
+/// Chooses the products that are fused into the sums that read them; the JIT never fuses by itself. A fused x·x − y·y is
+/// not 0 at x = y, so nothing is fused on the way to a comparison, nor in a difference under a root or a logarithm.
+/// </summary>
+internal sealed class Fusion
+{
+    private readonly Node[] _nodes;
+    private readonly bool[] _fused;
+
+    public Fusion(LaneProgram program, bool enabled)
+    {
+        _nodes = program.Graph.Nodes;
+        _fused = new bool[_nodes.Length];
+        var (decides, isArgument) = (new bool[_nodes.Length], new bool[_nodes.Length]);
+        for (var n = _nodes.Length - 1; enabled && n >= 0; n--)
+        {
+            var node = _nodes[n];
+            if (program.Uses[n] == 0)
+                continue;
+            foreach (var operand in node.Operands)
+            {
+                decides[operand] |= decides[n] || node.Op is Op.Less or Op.Floor or Op.Mod;
+                isArgument[operand] |= node.Op is Op.Apply or Op.ApplyBinary || (node.Op == Op.Divide && operand == node.B);
+            }
+
+            if (decides[n] || !(node.Op == Op.Add || (node.Op == Op.Subtract && !isArgument[n])))
+                continue;
+
+            // Of two products the later is likelier to be waited for.
+            foreach (var operand in (ReadOnlySpan<int>)[Math.Max(node.A, node.B), Math.Min(node.A, node.B)])
+            {
+                if (_nodes[operand].Op != Op.Multiply || program.Uses[operand] > 1 || program.Widths[operand] != program.Widths[n])
+                    continue;
+                _fused[operand] = true;
+                break;
+            }
+        }
+    }
+
+    public bool IsFused(int n) => _fused[n];
+
+    /// <summary>The factors and the addend of a sum with a fused product; for any other node, null.</summary>
+    public (int Left, int Right, int Addend, bool NegatesProduct, bool NegatesAddend)? Of(int n)
+    {
+        var node = _nodes[n];
+        if (node.Op is not (Op.Add or Op.Subtract) || !(_fused[node.A] || _fused[node.B]))
+            return null;
+        var (product, addend) = _fused[node.A] ? (node.A, node.B) : (node.B, node.A);
+        var subtracts = node.Op == Op.Subtract;
+        return (_nodes[product].A, _nodes[product].B, addend, subtracts && product == node.B, subtracts && product == node.A);
+    }
+
+    /// <summary>The values that an instruction reads.</summary>
+    public ReadOnlySpan<int> Reads(int n) => Of(n) is var (left, right, addend, _, _) ? new[] { left, right, addend } : _nodes[n].Operands;
+}

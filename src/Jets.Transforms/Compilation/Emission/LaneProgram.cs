@@ -1,0 +1,65 @@
+namespace Jets.Transforms;
+
+/// <summary>A graph made ready for emission: each node has a width, and each output that is computed has a node of its own.</summary>
+internal sealed class LaneProgram
+{
+    public LaneProgram(Graph graph, int inputWidth, int outputWidth)
+    {
+        (InputWidth, OutputWidth) = (inputWidth, outputWidth);
+        var forwarded = Forwarding.Of(graph, [.. Enumerable.Repeat(inputWidth, graph.Inputs)], out var widths);
+        List<Node> nodes = [.. forwarded.Nodes, Node.Constant(1)];
+        List<int> lanes = [.. widths, 1];
+        var (one, taken) = (nodes.Count - 1, new HashSet<int>());
+        var outputs = Array.ConvertAll(forwarded.Outputs, n =>
+        {
+            var isComputed = !nodes[n].Operands.IsEmpty && !Forwarding.IsView(forwarded, nodes[n]);
+            if (nodes[n].Op == Op.Constant || (isComputed && lanes[n] == outputWidth && taken.Add(n)))
+                return n;
+            nodes.Add(new Node(Op.Multiply, n, one));
+            lanes.Add(outputWidth);
+            return nodes.Count - 1;
+        });
+        (Graph, Widths) = (new Graph(graph.Inputs, [.. nodes], forwarded.Table, outputs, []), [.. lanes]);
+        Uses = Graph.CountUses();
+        Roles = [.. nodes.Select(RoleOf)];
+    }
+
+    public enum Role
+    {
+        /// <summary>An input or a constant, which is there before the kernel runs; or a list, which has no value.</summary>
+        Given,
+
+        /// <summary>A stretch of another node's lanes.</summary>
+        View,
+
+        /// <summary>Emitted as IL, in a loop over its lanes.</summary>
+        Instruction,
+
+        /// <summary>Done by a routine of the library, from memory to memory.</summary>
+        Routine,
+    }
+
+    public Graph Graph { get; }
+
+    public int InputWidth { get; }
+
+    public int OutputWidth { get; }
+
+    public int[] Widths { get; }
+
+    public int[] Uses { get; }
+
+    public Role[] Roles { get; }
+
+    /// <summary>The nodes whose values a node reads.</summary>
+    public ReadOnlySpan<int> Reads(int n) => Graph.Nodes[n].Op == Op.Gather ? Lanewise.Sources(Graph.Nodes, Graph.Nodes[n]) : Graph.Nodes[n].Operands;
+
+    private Role RoleOf(Node node, int n) => node.Op switch
+    {
+        Op.Input or Op.Constant or Op.Lanes or Op.Join => Role.Given,
+        Op.Gather => Forwarding.IsView(Graph, node) ? Role.View : Role.Routine,
+        Op.Total => Role.Routine,
+        Op.Apply or Op.ApplyBinary or Op.Mod when Widths[n] > 1 && !(node.Op == Op.Apply && Graph.Table[node.C] is SquareRoot) => Role.Routine,
+        _ => Role.Instruction,
+    };
+}

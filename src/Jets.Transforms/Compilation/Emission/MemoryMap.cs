@@ -1,0 +1,92 @@
+using static Jets.Transforms.LaneProgram;
+
+namespace Jets.Transforms;
+
+/// <summary>Where each value that leaves its chunk lives in the workspace: the inputs, then the outputs, then the rest.</summary>
+internal sealed class MemoryMap
+{
+    /// <summary>Wide values start on a cache line and fill whole ones, so a loop needs no remainder.</summary>
+    public const int Line = 8;
+
+    public const int Nowhere = -1;
+
+    private readonly LaneProgram _program;
+    private int _nextScalar;
+
+    public MemoryMap(LaneProgram program, Fusion fusion, List<Chunk> chunks)
+    {
+        _program = program;
+        var graph = program.Graph;
+        Addresses = [.. graph.Nodes.Select((_, n) => n < graph.Inputs ? n * program.InputWidth : Nowhere)];
+        Inputs = ..(graph.Inputs * program.InputWidth);
+        Outputs = Padded(Inputs.End.Value)..(Padded(Inputs.End.Value) + graph.Outputs.Length * program.OutputWidth);
+        Size = Padded(Outputs.End.Value);
+        foreach (var (i, n) in graph.Outputs.Index())
+        {
+            var address = Outputs.Start.Value + i * program.OutputWidth;
+            if (graph.Nodes[n].Op == Op.Constant)
+                Constants.Add((address, [.. Enumerable.Repeat(graph.Nodes[n].Value, program.OutputWidth)]));
+            else
+                Addresses[n] = address;
+        }
+
+        var homes = new Chunk?[graph.Count];
+        foreach (var chunk in chunks)
+        {
+            foreach (var n in chunk.Nodes)
+            {
+                homes[n] = chunk;
+                foreach (var operand in chunk.Width == 0 ? program.Reads(n) : fusion.Reads(n))
+                {
+                    if (chunk.Width == 0 || (!ReferenceEquals(homes[operand], chunk) && graph.Nodes[operand].Op != Op.Constant))
+                        Place(operand);
+                }
+
+                if (chunk.Width == 0)
+                    Place(n);
+            }
+        }
+    }
+
+    public int[] Addresses { get; }
+
+    public Range Inputs { get; }
+
+    public Range Outputs { get; }
+
+    /// <summary>What a workspace holds from the start.</summary>
+    public List<(int Address, double[] Values)> Constants { get; } = [];
+
+    public int Size { get; private set; }
+
+    public static int Padded(int count) => (count + Line - 1) / Line * Line;
+
+    public int Address(Pick pick) => Addresses[pick.Source] + pick.Lane;
+
+    private void Place(int n)
+    {
+        if (Addresses[n] != Nowhere)
+            return;
+        var (graph, node) = (_program.Graph, _program.Graph.Nodes[n]);
+        if (_program.Roles[n] == Role.View)
+        {
+            Place(node.A);
+            Addresses[n] = Address(Forwarding.Picks(graph, node)[0]);
+            return;
+        }
+
+        if (_program.Widths[n] == 1 && _nextScalar % Line == 0)
+            _nextScalar = Allocate(Line);
+        Addresses[n] = _program.Widths[n] == 1 ? _nextScalar++ : Allocate(_program.Widths[n]);
+        if (node.Op is Op.Constant or Op.Lanes)
+            Constants.Add((Addresses[n], node.Op == Op.Constant ? [node.Value] : ((PerLane<double>)graph.Table[node.C]).Items));
+    }
+
+    /// <summary>An odd number of lines, so that equally long arrays do not meet in one set of the cache.</summary>
+    private int Allocate(int width)
+    {
+        var (address, lines) = (Size, Padded(width) / Line);
+        Size = checked(Size + Line * (lines < Line ? lines : lines | 1));
+        return address;
+    }
+}

@@ -1,0 +1,81 @@
+using static Jets.Transforms.LaneProgram;
+
+namespace Jets.Transforms;
+
+/// <summary>Nodes that run together: instructions of one width, as one method; or routines, if the width is 0.</summary>
+internal sealed record Chunk(int Width, int[] Nodes);
+
+/// <summary>Orders a program so that instructions of one width share a loop, and cuts the loops to a size that the JIT does well on.</summary>
+internal static class Schedule
+{
+    /// <summary>Methods of thousands of operations run several times slower, as the register allocator gives up.</summary>
+    private const int MostPerMethod = 150;
+
+    /// <summary>A product that is fused into a sum is in no chunk: the sum reads its operands.</summary>
+    public static List<Chunk> Of(LaneProgram program, Fusion fusion)
+    {
+        var (count, roles) = (program.Graph.Count, program.Roles);
+        var (segments, lastOfWidth) = (new List<(int Width, List<int> Nodes)>(), new Dictionary<int, int>());
+
+        // The first segment that may read each node: its own if that can pass it on in a register, else the next.
+        var readable = new int[count];
+        foreach (var tree in Trees(program))
+        {
+            var (root, earliest) = (tree[^1], 0);
+            var width = roles[root] == Role.Instruction ? program.Widths[root] : 0;
+            foreach (var n in tree)
+            {
+                foreach (var operand in program.Reads(n))
+                    earliest = Math.Max(earliest, readable[operand]);
+            }
+
+            if (roles[root] == Role.View)
+            {
+                readable[root] = roles[program.Graph.Nodes[root].A] == Role.Given ? 0 : earliest + 1;
+                continue;
+            }
+
+            if (!lastOfWidth.TryGetValue(width, out var segment) || segment < earliest)
+            {
+                segment = lastOfWidth[width] = segments.Count;
+                segments.Add((width, []));
+            }
+
+            segments[segment].Nodes.AddRange(tree.Where(n => !fusion.IsFused(n)));
+            readable[root] = segment;
+        }
+
+        return [.. segments.SelectMany(segment => Cut(segment.Nodes, segment.Width).Select(nodes => new Chunk(segment.Width, nodes)))];
+    }
+
+    private static IEnumerable<int[]> Cut(List<int> nodes, int width) =>
+        width == 0 ? [[.. nodes]] : nodes.Chunk((int)Math.Ceiling(nodes.Count / Math.Ceiling((double)nodes.Count / MostPerMethod)));
+
+    /// <summary>An instruction that only one other reads stays with it, so that its value is never stored. Each tree ends in its root.</summary>
+    private static IEnumerable<List<int>> Trees(LaneProgram program)
+    {
+        var (nodes, roles) = (program.Graph.Nodes, program.Roles);
+        var roots = Enumerable.Range(0, nodes.Length).ToArray();
+        for (var n = nodes.Length - 1; n >= 0; n--)
+        {
+            foreach (var operand in program.Uses[n] > 0 && roles[n] == Role.Instruction ? nodes[n].Operands : [])
+            {
+                if (program.Uses[operand] == 1 && roles[operand] == Role.Instruction && program.Widths[operand] == program.Widths[n])
+                    roots[operand] = roots[n];
+            }
+        }
+
+        var trees = new List<int>?[nodes.Length];
+        for (var n = 0; n < nodes.Length; n++)
+        {
+            if (program.Uses[n] == 0 || roles[n] == Role.Given)
+                continue;
+            var tree = trees[roots[n]] ??= [];
+            tree.Add(n);
+            if (roots[n] != n)
+                continue;
+            trees[n] = null;
+            yield return tree;
+        }
+    }
+}

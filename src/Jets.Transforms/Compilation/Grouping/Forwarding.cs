@@ -1,0 +1,68 @@
+namespace Jets.Transforms;
+
+/// <summary>Finds the width of each node, and makes every gather read from where its lanes are computed, or drops it if it moves none.</summary>
+internal static class Forwarding
+{
+    public static Graph Of(Graph graph, int[] inputWidths, out int[] widths)
+    {
+        var (builder, uses, counterparts) = (new GraphBuilder(graph.Inputs), graph.CountUses(), new int[graph.Count]);
+        var (lanes, views) = (new List<int>(inputWidths), new Dictionary<int, Pick>());
+        for (var n = 0; n < graph.Count; n++)
+        {
+            var node = graph.Nodes[n];
+            counterparts[n] = n < graph.Inputs || uses[n] == 0 || node.Op == Op.Join ? n : node.Op == Op.Gather ? Gather(node) : Copy(node);
+        }
+
+        widths = [.. lanes];
+        return builder.Finish(Array.ConvertAll(graph.Outputs, output => counterparts[output]), []);
+
+        int Append(Node node, int width)
+        {
+            lanes.Add(width);
+            return builder.Append(node);
+        }
+
+        int Copy(Node old)
+        {
+            var node = old.Renumbered(counterparts);
+            var width = node.Op == Op.Lanes ? ((PerLane<double>)graph.Table[node.C]).Items.Length : 1;
+            foreach (var operand in node.Op == Op.Total ? [] : node.Operands)
+                width = Math.Max(width, lanes[operand]);
+            return Append(node.UsesTable ? new Node(node.Op, node.A, node.B, builder.Entry(graph.Table[node.C])) : node, width);
+        }
+
+        int Gather(Node node)
+        {
+            var picks = Array.ConvertAll(Picks(graph, node), pick => Origin(counterparts[pick.Source], pick.Lane));
+            if (picks.All(pick => pick == picks[0]))
+                picks = [picks[0]];
+            if (IsRun(picks) && picks.Length == lanes[picks[0].Source])
+                return picks[0].Source;
+            var sources = picks.Select(pick => pick.Source).Distinct().Index().ToDictionary(source => source.Item, source => source.Index);
+            var list = sources.Keys.Aggregate((joined, source) => Append(new Node(Op.Join, joined, source), 0));
+            var selection = new PerLane<Pick>(Array.ConvertAll(picks, pick => pick with { Source = sources[pick.Source] }));
+            var gather = Append(new Node(Op.Gather, list, 0, builder.Entry(selection)), picks.Length);
+            if (IsRun(picks))
+                views[gather] = picks[0];
+            return gather;
+        }
+
+        Pick Origin(int source, int lane)
+        {
+            var own = lanes[source] == 1 ? 0 : lane;
+            return views.TryGetValue(source, out var start) ? start with { Lane = start.Lane + own } : new Pick(source, own);
+        }
+    }
+
+    /// <summary>The node and lane that each lane of a gather reads.</summary>
+    public static Pick[] Picks(Graph graph, in Node gather)
+    {
+        var sources = Lanewise.Sources(graph.Nodes, gather);
+        return Array.ConvertAll(((PerLane<Pick>)graph.Table[gather.C]).Items, pick => pick with { Source = sources[pick.Source] });
+    }
+
+    /// <summary>Whether a gather is a stretch of one source, which is read in place.</summary>
+    public static bool IsView(Graph graph, in Node node) => node.Op == Op.Gather && IsRun(((PerLane<Pick>)graph.Table[node.C]).Items);
+
+    private static bool IsRun(Pick[] picks) => picks.Index().All(pick => pick.Item == picks[0] with { Lane = picks[0].Lane + pick.Index });
+}

@@ -1,0 +1,67 @@
+using System.Runtime.Intrinsics;
+
+namespace Jets.Transforms;
+
+/// <summary>What grouping is worth to one kind of kernel.</summary>
+/// <param name="Narrowest">The fewest nodes that make a group.</param>
+/// <param name="ProductCost">The instructions that a nonlinear node will cost, for each that a linear one does.</param>
+internal readonly record struct GroupingTerms(int Narrowest, int ProductCost);
+
+/// <summary>A graph in lanes. Each input is a block of the old inputs; the outputs are likewise blocks.</summary>
+internal sealed record GroupedGraph(Graph Graph, int[][] InputBlocks, int[][] OutputBlocks);
+
+/// <summary>Finds like nodes in a simplified graph and gives them one SIMD instruction, so that code size follows structure and not size.</summary>
+internal static class Grouping
+{
+    public static GroupingTerms ForValues => new(Narrowest: 8, ProductCost: 1);
+
+    /// <summary>A product of series is a convolution, of ten terms on average at the usual order.</summary>
+    public static GroupingTerms ForSeries => new(Narrowest: 4, ProductCost: 10);
+
+    /// <summary>The graph with one input and one output that hold all the old ones, or null if grouping would not pay.</summary>
+    public static Graph? Of(Graph graph, GroupingTerms terms) =>
+        Of(graph, terms, _ => 0, _ => ([[.. Enumerable.Range(0, graph.Inputs)]], [[.. Enumerable.Range(0, graph.Outputs.Length)]]))?.Graph;
+
+    /// <summary>Inputs of different kinds never share a shape. The caller makes the blocks, knowing the groups.</summary>
+    public static GroupedGraph? Of(
+        Graph graph, GroupingTerms terms, Func<int, int> kindOfInput, Func<List<Group>, (int[][] Inputs, int[][] Outputs)> makeBlocks)
+    {
+        if (graph.Inputs == 0 || graph.Outputs.Length == 0 || graph.Count < 4 * terms.Narrowest)
+            return null;
+        var forms = Shapes.Of(graph, kindOfInput);
+        var groups = Packing.Of(graph, forms, terms.Narrowest);
+        if (groups.All(group => group.Members.Length == 1 && group.Totals.Length == 0))
+            return null;
+        var (inputBlocks, outputBlocks) = makeBlocks(groups);
+        var recorder = Recorder.Branchless(inputBlocks.Length);
+        var wide = Simplification.Of(recorder.Run(inputs =>
+        {
+            var recording = new WideRecording(recorder, graph, forms);
+            foreach (var (block, input) in inputBlocks.Zip(inputs))
+                recording.Hold(input, block);
+            groups.ForEach(recording.Record);
+            return Array.ConvertAll(outputBlocks, block => recording.Lanes(Array.ConvertAll(block, output => graph.Outputs[output])));
+        }), Target.Double);
+        wide = Forwarding.Of(wide, Array.ConvertAll(inputBlocks, block => block.Length), out var widths);
+        return Cost(wide, widths, terms) < Cost(graph, [.. graph.Nodes.Select(_ => 1)], terms) ? new(wide, inputBlocks, outputBlocks) : null;
+    }
+
+    /// <summary>A count of instructions, so that the choice, and with it every bit of a result, is the same on each run.</summary>
+    private static double Cost(Graph graph, int[] widths, GroupingTerms terms)
+    {
+        const int Call = 8, Library = 30;
+        var (lanes, uses) = (Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : 2, graph.CountUses());
+        return graph.Nodes.Select((node, n) => uses[n] == 0 ? 0 : node.Op switch
+        {
+            Op.Input or Op.Constant or Op.Lanes or Op.Join => 0,
+            Op.Gather => Forwarding.IsView(graph, node) ? 0 : Call + widths[n] / 3.0,
+            Op.Total => Call + Vectors(node.B),
+            Op.Multiply when graph.Nodes[node.A].Op is Op.Constant or Op.Lanes || graph.Nodes[node.B].Op == Op.Lanes => Vectors(n) / 2,
+            Op.Multiply or Op.Divide => terms.ProductCost * Vectors(n),
+            Op.Apply or Op.ApplyBinary => Math.Max(Library, 2 * terms.ProductCost) * Vectors(n),
+            _ => Vectors(n),
+        }).Sum();
+
+        double Vectors(int n) => Math.Ceiling((double)widths[n] / lanes);
+    }
+}

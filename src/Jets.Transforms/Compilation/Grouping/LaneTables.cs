@@ -1,0 +1,67 @@
+using System.Runtime.InteropServices;
+
+namespace Jets.Transforms;
+
+/// <summary>One lane of one source.</summary>
+internal readonly record struct Pick(int Source, int Lane);
+
+/// <summary>The table entry of a <see cref="Op.Lanes"/> or a <see cref="Op.Gather"/>: one item for each lane, compared by content.</summary>
+internal sealed class PerLane<T>(T[] items) where T : unmanaged
+{
+    public T[] Items { get; } = items;
+
+    private ReadOnlySpan<byte> Bytes => MemoryMarshal.AsBytes(Items.AsSpan());
+
+    public override bool Equals(object? obj) => obj is PerLane<T> other && Bytes.SequenceEqual(other.Bytes);
+
+    public override int GetHashCode()
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(Bytes);
+        return hash.ToHashCode();
+    }
+}
+
+/// <summary>Records and reads the operations across lanes. A value of one lane stands for the same number in all.</summary>
+internal static class Lanewise
+{
+    public static Expr Constants(Recorder recorder, double[] values) => recorder.Append(Op.Lanes, new PerLane<double>(values));
+
+    /// <summary>Each pick's source is a place in <paramref name="sources"/>.</summary>
+    public static Expr Gather(Recorder recorder, ReadOnlySpan<Expr> sources, PerLane<Pick> picks)
+    {
+        var (list, alike) = (sources[0], sources[0].Recorder is null);
+        foreach (var source in sources[1..])
+            alike &= source.IsSameAs(list);
+        if (alike)
+            return list;
+        foreach (var source in sources[1..])
+            list = recorder.Append(Op.Join, list, source);
+        return recorder.Append(Op.Gather, picks, list);
+    }
+
+    /// <summary>Lanes of any values, each value named once in the list of sources.</summary>
+    public static Expr Gather(Recorder recorder, IEnumerable<(Expr Value, int Lane)> lanes)
+    {
+        var (sources, places) = (new List<Expr>(), new Dictionary<(object?, long), int>());
+        var picks = lanes.Select(lane =>
+        {
+            var identity = (lane.Value.Source, BitConverter.DoubleToInt64Bits(lane.Value.Estimate));
+            if (places.TryAdd(identity, sources.Count))
+                sources.Add(lane.Value);
+            return new Pick(places[identity], lane.Lane);
+        }).ToArray();
+        return Gather(recorder, CollectionsMarshal.AsSpan(sources), new PerLane<Pick>(picks));
+    }
+
+    public static Expr Total(Recorder recorder, Expr lanes, Expr weights) => Scalar.IsAlwaysZero(lanes) ? lanes : recorder.Append(Op.Total, lanes, weights);
+
+    /// <summary>The nodes in a gather's list of sources.</summary>
+    public static int[] Sources(ReadOnlySpan<Node> nodes, in Node gather)
+    {
+        var (sources, list) = (new Stack<int>(), gather.A);
+        for (; nodes[list].Op == Op.Join; list = nodes[list].A)
+            sources.Push(nodes[list].B);
+        return [list, .. sources];
+    }
+}

@@ -1,0 +1,135 @@
+using System.Runtime.InteropServices;
+
+namespace Jets.Transforms;
+
+/// <summary>How much a simplified graph may forget.</summary>
+internal enum Target
+{
+    /// <summary>Constants stay exact.</summary>
+    AnyPrecision,
+
+    /// <summary>Constants are rounded and folded.</summary>
+    Double,
+
+    /// <summary>As well, primitives give way to cheaper formulas with the same value. The graph is not differentiated again.</summary>
+    DoubleValues,
+}
+
+/// <summary>Shares equal subexpressions, drops unused ones, and lets negations melt into the sums and products around them.</summary>
+internal sealed class Simplification
+{
+    /// <summary>Powers up to this, whole or half, become products and a square root. Each product adds half an ulp.</summary>
+    private const int MostMultipliedOut = 8;
+
+    private readonly Graph _graph;
+    private readonly Target _target;
+    private readonly GraphBuilder _builder;
+    private readonly Dictionary<Node, int> _known = [];
+
+    private Simplification(Graph graph, Target target) => (_graph, _target, _builder) = (graph, target, new GraphBuilder(graph.Inputs));
+
+    public static Graph Of(Graph graph, Target target)
+    {
+        var pass = new Simplification(graph, target);
+        var (uses, values) = (graph.CountUses(), new Signed[graph.Count]);
+        for (var n = 0; n < graph.Count; n++)
+            values[n] = n < graph.Inputs ? new Signed(n) : uses[n] > 0 ? pass.Rewrite(graph.Nodes[n], values) : default;
+        return pass._builder.Finish(Array.ConvertAll(graph.Outputs, output => pass.Plain(values[output])), []);
+    }
+
+    private Signed Rewrite(Node node, Signed[] values)
+    {
+        var entry = node.UsesTable ? _graph.Table[node.C] : null;
+        if (node.Op == Op.Constant)
+            return entry is null || _target != Target.AnyPrecision ? Constant(node.Value) : Share(Node.Constant(node.Value, _builder.Entry(entry)));
+        Span<double> constants = [0, 0, 0];
+        var foldable = _target != Target.AnyPrecision && node.Op < Op.Lanes;
+        for (var i = 0; foldable && i < node.Operands.Length; i++)
+            (foldable, constants[i]) = ValueOf(values[node.Operands[i]]) is { } value ? (true, value) : (false, 0);
+        if (foldable)
+            return Constant(Evaluation.Of<double>(node.Op, entry, constants));
+        return node.Op switch
+        {
+            Op.Negate => -values[node.A],
+            Op.Add => Sum(values[node.A], values[node.B]),
+            Op.Subtract => Sum(values[node.A], -values[node.B]),
+            Op.Multiply => Product(values[node.A], values[node.B]),
+            Op.Divide => Quotient(values[node.A], values[node.B]),
+            Op.Select when ValueOf(values[node.A]) is { } condition && !double.IsNaN(condition) => values[condition == 0 ? node.C : node.B],
+            Op.Apply or Op.ApplyBinary when _target == Target.DoubleValues && Cheaper(node, entry, values) is { } cheaper => cheaper,
+            _ => Operation(node.Op, entry, [.. node.Operands.ToArray().Select(operand => values[operand])]),
+        };
+    }
+
+    private Signed? Cheaper(Node node, object? primitive, Signed[] values)
+    {
+        var x = values[node.A];
+        if (primitive is Magnitude)
+            return Operation(Op.Abs, null, x);
+        if (primitive is NonNegative)
+            return Operation(Op.Select, null, Operation(Op.Less, null, x, Constant(0)), Constant(double.NaN), x);
+        if (primitive is not Power || ValueOf(values[node.B]) is not { } exponent || !double.IsInteger(2 * exponent) || Math.Abs(exponent) > MostMultipliedOut)
+            return null;
+        var power = double.IsInteger(exponent) ? Constant(1) : Operation(Op.Apply, Primitive.Sqrt, x);
+        for (var whole = (int)Math.Abs(exponent); whole > 0; whole /= 2, x = Product(x, x))
+            power = whole % 2 == 1 ? Product(power, x) : power;
+        return exponent < 0 ? Quotient(Constant(1), power) : power;
+    }
+
+    // −a − b is not turned into −(a + b), which would change the sign of a zero.
+    private Signed Sum(Signed a, Signed b) =>
+        b.IsNegated ? Share(new Node(Op.Subtract, Plain(a), b.Node))
+        : a.IsNegated ? Share(new Node(Op.Subtract, b.Node, a.Node))
+        : Share(new Node(Op.Add, Math.Min(a.Node, b.Node), Math.Max(a.Node, b.Node)));
+
+    private Signed Product(Signed a, Signed b)
+    {
+        if (ValueOf(a) is not null)
+            (a, b) = (b, a);
+        if (ValueOf(b) is { } factor)
+        {
+            return Math.Abs(factor) == 1 ? factor > 0 ? a : -a
+                : Share(new Node(Op.Multiply, Constant(a.IsNegated ? -factor : factor).Node, a.Node));
+        }
+
+        // (p − q)² is (q − p)², which a pairwise force often has already.
+        var (first, second) = (Math.Min(a.Node, b.Node), Math.Max(a.Node, b.Node));
+        if (first == second && _builder.Nodes[first] is { Op: Op.Subtract } difference
+            && _known.TryGetValue(new Node(Op.Subtract, difference.B, difference.A), out var twin))
+        {
+            first = second = Math.Min(first, twin);
+        }
+
+        return Share(new Node(Op.Multiply, first, second)) with { IsNegated = a.IsNegated != b.IsNegated };
+    }
+
+    private Signed Quotient(Signed a, Signed b) => ValueOf(b) is { } divisor && double.IsPow2(Math.Abs(divisor)) && double.IsNormal(1 / divisor)
+        ? Product(a, Constant(1 / divisor))
+        : Share(new Node(Op.Divide, a.Node, b.Node)) with { IsNegated = a.IsNegated != b.IsNegated };
+
+    private Signed Operation(Op op, object? entry, params ReadOnlySpan<Signed> operands)
+    {
+        Span<int> fields = [0, 0, entry is null ? 0 : _builder.Entry(entry)];
+        for (var i = 0; i < operands.Length; i++)
+            fields[i] = Plain(operands[i]);
+        return Share(new Node(op, fields[0], fields[1], fields[2]));
+    }
+
+    private int Plain(Signed x) => !x.IsNegated ? x.Node : ValueOf(x) is { } value ? Constant(value).Node : Share(new Node(Op.Negate, x.Node)).Node;
+
+    private double? ValueOf(Signed x) => _builder.Nodes[x.Node] is { Op: Op.Constant, C: < 0 } node ? x.IsNegated ? -node.Value : node.Value : null;
+
+    private Signed Constant(double value) => Share(Node.Constant(value));
+
+    private Signed Share(Node node)
+    {
+        ref var index = ref CollectionsMarshal.GetValueRefOrAddDefault(_known, node, out var exists);
+        return new Signed(exists ? index : index = _builder.Append(node));
+    }
+
+    /// <summary>A node of the new graph, or its negative.</summary>
+    private readonly record struct Signed(int Node, bool IsNegated = false)
+    {
+        public static Signed operator -(Signed x) => x with { IsNegated = !x.IsNegated };
+    }
+}
