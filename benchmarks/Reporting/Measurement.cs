@@ -1,0 +1,44 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace Jets.Benchmarks;
+
+/// <summary>One line of a driver's output. The check is a number computed from the result, on which every implementation must agree.</summary>
+internal sealed record Measurement(string Peer, string Case, double Seconds, double SetupSeconds, double Check)
+{
+    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+
+    public static Measurement Parse(string line) =>
+        JsonSerializer.Deserialize<Measurement>(line, Json) ?? throw new FormatException($"'{line}' is not a measurement.");
+
+    public static Measurement Of(string name, Action call, Func<double> check, double setup = 0, string peer = "jets") =>
+        new(peer, name, MedianSeconds(call), setup, check());
+
+    public static double SecondsOf(Action call)
+    {
+        var start = Stopwatch.GetTimestamp();
+        call();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    /// <summary>As the peers' drivers time: the median of seven batches of at least 20 ms. The JIT is first given time to reach its last tier.</summary>
+    public static double MedianSeconds(Action call)
+    {
+        var calls = 1L;
+        for (var warm = 0.0; warm < 0.6;)
+        {
+            var seconds = SecondsOf(Batch);
+            (warm, calls) = (warm + seconds, seconds < 0.02 ? 2 * calls : calls);
+        }
+
+        return Enumerable.Range(0, 7).Select(_ => SecondsOf(Batch) / calls).Order().ElementAt(3);
+
+        void Batch()
+        {
+            for (var i = 0L; i < calls; i++)
+                call();
+        }
+    }
+
+    public override string ToString() => JsonSerializer.Serialize(this, Json);
+}
