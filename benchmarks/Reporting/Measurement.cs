@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Jets.Benchmarks;
 
-/// <summary>One line of a driver's output. The check is a number computed from the result, on which every implementation must agree.</summary>
+/// <summary>
+/// One line of a driver's output. The check is a number computed from the result, on which every implementation must agree.
+/// </summary>
 internal sealed record Measurement(string Peer, string Case, double Seconds, double SetupSeconds, double Check)
 {
     private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
@@ -21,7 +23,9 @@ internal sealed record Measurement(string Peer, string Case, double Seconds, dou
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
-    /// <summary>As the peers' drivers time: the median of seven batches of at least 20 ms. The JIT is first given time to reach its last tier.</summary>
+    /// <summary>
+    /// As the peers' drivers time: the median of seven batches of at least 20 ms. The JIT is first given time to reach its last tier.
+    /// </summary>
     public static double MedianSeconds(Action call)
     {
         var calls = 1L;

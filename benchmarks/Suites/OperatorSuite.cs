@@ -16,7 +16,8 @@ internal static class OperatorSuite
 
             var sparsity = f.Compile().Sparsity(x, order: 2);
             var entries = new double[sparsity.Count];
-            yield return Compiled($"hessian/{name}", f, fast => fast.Derivatives(x, order: 2, entries), () => Bilinear(sparsity, entries, v, w));
+            yield return Compiled(
+                $"hessian/{name}", f, fast => fast.Derivatives(x, order: 2, entries), () => Bilinear(sparsity, entries, v, w));
             yield return Measurement.Of($"recorded-gradient/{name}", () => result = f.At(x).Gradient(), () => Dot(result, w));
         }
     }

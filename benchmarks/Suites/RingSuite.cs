@@ -21,7 +21,8 @@ internal static class RingSuite
         yield return Time("invert", () => c = map.Inverse()[0]);
 
         Measurement Time(string name, Action call) =>
-            Measurement.Of($"ring/{name}/{ring.Variables}x{ring.Order}", call, () => c.Evaluate([.. Enumerable.Repeat(0.25, ring.Variables)]));
+            Measurement.Of(
+                $"ring/{name}/{ring.Variables}x{ring.Order}", call, () => c.Evaluate([.. Enumerable.Repeat(0.25, ring.Variables)]));
     }
 
     /// <summary>exp Σ xᵢ/(i + shift), from i = 1: no coefficient is zero.</summary>

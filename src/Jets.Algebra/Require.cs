@@ -15,7 +15,8 @@ internal static class Require
     /// <summary>A declared number of variables, parameters or equations.</summary>
     public static int Count(int count, string things) => count is >= 0 and <= MaxCount
         ? count
-        : throw new ArgumentOutOfRangeException(nameof(count), $"The number of {things} is {count}, but it must lie between 0 and {MaxCount}.");
+        : throw new ArgumentOutOfRangeException(
+            nameof(count), $"The number of {things} is {count}, but it must lie between 0 and {MaxCount}.");
 
     public static void Index(int index, int count, string thing)
     {

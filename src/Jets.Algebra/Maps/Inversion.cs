@@ -9,7 +9,8 @@ internal static class Inversion
         if (size != ring.Variables)
             throw new InvalidOperationException($"A map from {ring.Variables} variables to {size} outputs has no inverse.");
         if (!ring.Caps.IsEmpty)
-            throw new InvalidOperationException($"A map of {ring} has no inverse, because the inverse mixes the variables' highest powers.");
+            throw new InvalidOperationException(
+                $"A map of {ring} has no inverse, because the inverse mixes the variables' highest powers.");
         if (ring.Order == 0)
             return new JetMap<T>([.. map.Target], [.. map.Source.Select(ring.Constant)]);
 

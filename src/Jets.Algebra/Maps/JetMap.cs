@@ -72,7 +72,8 @@ public sealed class JetMap<T> : IReadOnlyList<Jet<T>>, IEquatable<JetMap<T>> whe
     {
         ArgumentNullException.ThrowIfNull(inner);
         if (Ring.Order != inner.Ring.Order)
-            throw new ArgumentException($"Maps of different rings do not compose: the orders are {Ring.Order} and {inner.Ring.Order}. Project one first.");
+            throw new ArgumentException(
+                $"Maps of different rings do not compose: the orders are {Ring.Order} and {inner.Ring.Order}. Project one first.");
         return After(inner);
     }
 
@@ -112,7 +113,8 @@ public sealed class JetMap<T> : IReadOnlyList<Jet<T>>, IEquatable<JetMap<T>> whe
     }
 
     /// <summary>Whether the sources and all components are equal.</summary>
-    public bool Equals(JetMap<T>? other) => other is not null && Source.SequenceEqual(other.Source) && Components.SequenceEqual(other.Components);
+    public bool Equals(JetMap<T>? other) =>
+        other is not null && Source.SequenceEqual(other.Source) && Components.SequenceEqual(other.Components);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as JetMap<T>);

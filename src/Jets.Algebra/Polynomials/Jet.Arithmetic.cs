@@ -92,7 +92,9 @@ public sealed partial class Jet<T> :
         return left.Ring;
     }
 
-    /// <summary>Applies a linear function to each coefficient. What is out of reach stays zero, even if the function makes NaN of it.</summary>
+    /// <summary>
+    /// Applies a linear function to each coefficient. What is out of reach stays zero, even if the function makes NaN of it.
+    /// </summary>
     internal Jet<T> Map(Func<T, T> linear)
     {
         var terms = Ring.Zeros<T>();

@@ -8,7 +8,8 @@ public sealed partial class Jet<T>
         Require.Order(order);
         return order <= Ring.Order
             ? Project(Ring.WithOrder(order))
-            : throw new ArgumentOutOfRangeException(nameof(order), $"A jet of order {Ring.Order} does not know the terms of order {order}.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(order), $"A jet of order {Ring.Order} does not know the terms of order {order}.");
     }
 
     /// <summary>The jet in a ring of the same variables that keeps only some of this one's monomials.</summary>

@@ -43,10 +43,13 @@ public sealed partial class Jet<T> : IEquatable<Jet<T>> where T : INumberBase<T>
         var monomial = Ring.Monomials.IndexOf(powers);
         return monomial != Monomials.Vanishes
             ? Terms[monomial]
-            : throw new ArgumentOutOfRangeException(nameof(powers), $"The powers ({string.Join(", ", powers.ToArray())}) lie beyond {Ring}.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(powers), $"The powers ({string.Join(", ", powers.ToArray())}) lie beyond {Ring}.");
     }
 
-    /// <summary>The partial derivative taken <paramref name="powers"/>[i] times by variable i: the coefficient times their factorials.</summary>
+    /// <summary>
+    /// The partial derivative taken <paramref name="powers"/>[i] times by variable i: the coefficient times their factorials.
+    /// </summary>
     public T Derivative(params ReadOnlySpan<int> powers)
     {
         var derivative = Coefficient(powers);

@@ -32,7 +32,8 @@ internal sealed class Negation<T>(Series<T> a) : Series<T>(a.Network, a.Lowest, 
 }
 
 /// <summary>A series with another's constant term, or with none.</summary>
-internal sealed class Releading<T>(Series<T> a, Series<T>? value) : Series<T>(a.Network, value is null ? 1 : 0, a.Highest) where T : INumberBase<T>
+internal sealed class Releading<T>(Series<T> a, Series<T>? value)
+    : Series<T>(a.Network, value is null ? 1 : 0, a.Highest) where T : INumberBase<T>
 {
     internal override void Advance(int degree)
     {

@@ -108,7 +108,9 @@ internal static class Convolution
     private static void AddPair<T, TWay>(ref T sum, T ap, T bp, T[] a, T[] b, nint q) where T : INumberBase<T>
     {
         var total = Scalar.MultiplyAdd(ap, Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(b), q), sum);
-        sum = typeof(TWay) == typeof(BothWays) ? Scalar.MultiplyAdd(bp, Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(a), q), total) : total;
+        sum = typeof(TWay) == typeof(BothWays)
+            ? Scalar.MultiplyAdd(bp, Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(a), q), total)
+            : total;
     }
 
     private readonly struct OneWay;

@@ -62,5 +62,6 @@ internal static class Scalar
     }
 
     private static T Inexact<T>(T a, T b) =>
-        throw new ArithmeticException($"{a} / {b} is not a whole number, so it has no value in {typeof(T).Name}. Use Rational coefficients.");
+        throw new ArithmeticException(
+            $"{a} / {b} is not a whole number, so it has no value in {typeof(T).Name}. Use Rational coefficients.");
 }

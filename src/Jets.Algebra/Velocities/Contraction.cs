@@ -45,7 +45,8 @@ public sealed class Contraction<T> where T : INumberBase<T>
     {
         var order = velocity.Coordinates.Ring.Order;
         if (map.Ring.Order <= order)
-            throw new ArgumentException($"A contraction with a velocity of order {order} needs order {order + 1}, but the jet has {map.Ring.Order}.");
+            throw new ArgumentException(
+                $"A contraction with a velocity of order {order} needs order {order + 1}, but the jet has {map.Ring.Order}.");
         Jet<T>[] partials = [.. Enumerable.Range(0, map.Ring.Variables).Select(map[output].Differentiate)];
         return new JetMap<T>([.. map.Source], partials).After(velocity.Coordinates);
     }

@@ -86,14 +86,17 @@ public sealed class CompiledFunction
         return new Partials<double>(call.Sparsity, call.Run().ToArray());
     }
 
-    /// <summary>Writes the partials up to an order that are not zero by construction to the start of a span, and says which they are.</summary>
+    /// <summary>
+    /// Writes the partials up to an order that are not zero by construction to the start of a span, and says which they are.
+    /// </summary>
     public Sparsity Derivatives(ReadOnlySpan<double> point, int order, Span<double> entries)
     {
         Require.Order(order);
         using var call = Compilation.Begin(point, OperatorKind.Partials, order);
         return call.Run().TryCopyTo(entries)
             ? call.Sparsity
-            : throw new ArgumentException($"The span has length {entries.Length}, but the entries number {call.Sparsity.Count}.", nameof(entries));
+            : throw new ArgumentException(
+                $"The span has length {entries.Length}, but the entries number {call.Sparsity.Count}.", nameof(entries));
     }
 
     /// <summary>Which partials up to an order are not zero by construction, on the branch that a point takes.</summary>

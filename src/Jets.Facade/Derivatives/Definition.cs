@@ -19,7 +19,10 @@ internal sealed record Definition(int Variables, int Parameters, Func<Expr[], Ex
 
     /// <summary>The outer function's parameters come first.</summary>
     public Definition After(Definition inner) =>
-        new(inner.Variables, Parameters + inner.Parameters, (x, p) => Call(inner.Call(x, p[Parameters..]), p[..Parameters], "The inner map's output"))
+        new(
+            inner.Variables,
+            Parameters + inner.Parameters,
+            (x, p) => Call(inner.Call(x, p[Parameters..]), p[..Parameters], "The inner map's output"))
         {
             Values = Values is null || inner.Values is null ? null : [.. Values, .. inner.Values],
         };
@@ -38,7 +41,8 @@ internal sealed record Definition(int Variables, int Parameters, Func<Expr[], Ex
         new Variants<double>(inputs => Call(inputs[..Variables], inputs[Variables..])),
         Values is null ? null : Array.ConvertAll(Values, double.CreateChecked));
 
-    public InvalidOperationException NoValues() => new($"The function takes {Parameters} parameters. Give their values with WithParameters.");
+    public InvalidOperationException NoValues() =>
+        new($"The function takes {Parameters} parameters. Give their values with WithParameters.");
 
     private Expr[] Call(Expr[] x, Expr[] parameters, string thing = "The point")
     {

@@ -46,6 +46,7 @@ public sealed class Directional<T> where T : IFloatingPointIeee754<T>
             Require.Index(direction, _chosen.Length, "direction");
         return chosen.Distinct().Count() == chosen.Length
             ? new Directional<T>(this, Array.ConvertAll(chosen, direction => _chosen[direction]))
-            : throw new ArgumentException("A direction is named twice. To differentiate twice along one, give it to Along twice.", nameof(directions));
+            : throw new ArgumentException(
+                "A direction is named twice. To differentiate twice along one, give it to Along twice.", nameof(directions));
     }
 }

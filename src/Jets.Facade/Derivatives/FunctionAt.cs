@@ -65,6 +65,8 @@ public sealed class FunctionAt<T> where T : IFloatingPointIeee754<T>
     /// <summary>The explicit functions F_1 … F_N whose composition the program is.</summary>
     public IReadOnlyList<Component> Components() => Decomposition.Of(_trace.Graph, _trace.Variables);
 
-    /// <summary>The same operators in the paper's general form, which goes through the jet of each component. It is for study: it is slow.</summary>
+    /// <summary>
+    /// The same operators in the paper's general form, which goes through the jet of each component. It is for study: it is slow.
+    /// </summary>
     public FunctionAt<T> InGeneralForm() => new(_trace, new GeneralForm<T>(_trace));
 }

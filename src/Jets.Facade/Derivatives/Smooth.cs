@@ -1,6 +1,8 @@
 namespace Jets;
 
-/// <summary>Makes functions that can be differentiated to any order. Write them in <see cref="Expr"/>, with any branches and loops.</summary>
+/// <summary>
+/// Makes functions that can be differentiated to any order. Write them in <see cref="Expr"/>, with any branches and loops.
+/// </summary>
 public static class Smooth
 {
     /// <summary>A function of a number of variables, with one output.</summary>

@@ -35,6 +35,8 @@ public sealed class SmoothFunction
         return new(_definition.After(inner.Definition));
     }
 
-    /// <summary>Fast kernels in double, each compiled on its first call. This is a promise that what the lambda captures will not change.</summary>
+    /// <summary>
+    /// Fast kernels in double, each compiled on its first call. This is a promise that what the lambda captures will not change.
+    /// </summary>
     public CompiledFunction Compile() => new(_definition.Compile());
 }

@@ -99,7 +99,9 @@ public static partial class JetMath
     /// <summary>1 where x = y and otherwise 0, or NaN if either is: a condition for <c>Select</c>.</summary>
     public static T Equal<T>(T x, T y) where T : IFloatingPointIeee754<T> => Piecewise.Equal(x, y);
 
-    /// <summary>One value where the condition is not 0, and another where it is. The one not taken may be NaN: it contributes nothing.</summary>
+    /// <summary>
+    /// One value where the condition is not 0, and another where it is. The one not taken may be NaN: it contributes nothing.
+    /// </summary>
     public static T Select<T>(T condition, T whenTrue, T whenFalse) where T : IFloatingPointIeee754<T> =>
         Piecewise.Select(condition, whenTrue, whenFalse);
 

@@ -33,7 +33,9 @@ internal static class Compiler
         return new Kernel<T>(() => new Interpreter<T>(simple));
     }
 
-    /// <summary>Every input of the graph has <paramref name="inputWidth"/> lanes, and every output <paramref name="outputWidth"/>.</summary>
+    /// <summary>
+    /// Every input of the graph has <paramref name="inputWidth"/> lanes, and every output <paramref name="outputWidth"/>.
+    /// </summary>
     public static Kernel<T> Emit<T>(Graph graph, int inputWidth, int outputWidth, bool fuse = true) => RuntimeFeature.IsDynamicCodeCompiled
         ? (Kernel<T>)(object)Assembler.Assemble(new LaneProgram(graph, inputWidth, outputWidth), fuse)
         : throw new PlatformNotSupportedException("There is no JIT to compile a kernel.");

@@ -41,7 +41,9 @@ internal sealed class Simplification
     {
         var entry = node.UsesTable ? _graph.Table[node.C] : null;
         if (node.Op == Op.Constant)
-            return entry is null || _target != Target.AnyPrecision ? Constant(node.Value) : Share(Node.Constant(node.Value, _builder.Entry(entry)));
+            return entry is null || _target != Target.AnyPrecision
+                ? Constant(node.Value)
+                : Share(Node.Constant(node.Value, _builder.Entry(entry)));
         Span<double> constants = [0, 0, 0];
         var foldable = _target != Target.AnyPrecision && node.Op < Op.Lanes;
         for (var i = 0; foldable && i < node.Operands.Length; i++)
@@ -68,7 +70,8 @@ internal sealed class Simplification
             return Operation(Op.Abs, null, x);
         if (primitive is NonNegative)
             return Operation(Op.Select, null, Operation(Op.Less, null, x, Constant(0)), Constant(double.NaN), x);
-        if (primitive is not Power || ValueOf(values[node.B]) is not { } exponent || !double.IsInteger(2 * exponent) || Math.Abs(exponent) > MostMultipliedOut)
+        if (primitive is not Power || ValueOf(values[node.B]) is not { } exponent
+            || !double.IsInteger(2 * exponent) || Math.Abs(exponent) > MostMultipliedOut)
             return null;
         var power = double.IsInteger(exponent) ? Constant(1) : Operation(Op.Apply, Primitive.Sqrt, x);
         for (var whole = (int)Math.Abs(exponent); whole > 0; whole /= 2, x = Product(x, x))
@@ -103,9 +106,10 @@ internal sealed class Simplification
         return Share(new Node(Op.Multiply, first, second)) with { IsNegated = a.IsNegated != b.IsNegated };
     }
 
-    private Signed Quotient(Signed a, Signed b) => ValueOf(b) is { } divisor && double.IsPow2(Math.Abs(divisor)) && double.IsNormal(1 / divisor)
-        ? Product(a, Constant(1 / divisor))
-        : Share(new Node(Op.Divide, a.Node, b.Node)) with { IsNegated = a.IsNegated != b.IsNegated };
+    private Signed Quotient(Signed a, Signed b) =>
+        ValueOf(b) is { } divisor && double.IsPow2(Math.Abs(divisor)) && double.IsNormal(1 / divisor)
+            ? Product(a, Constant(1 / divisor))
+            : Share(new Node(Op.Divide, a.Node, b.Node)) with { IsNegated = a.IsNegated != b.IsNegated };
 
     private Signed Operation(Op op, object? entry, params ReadOnlySpan<Signed> operands)
     {
@@ -115,9 +119,11 @@ internal sealed class Simplification
         return Share(new Node(op, fields[0], fields[1], fields[2]));
     }
 
-    private int Plain(Signed x) => !x.IsNegated ? x.Node : ValueOf(x) is { } value ? Constant(value).Node : Share(new Node(Op.Negate, x.Node)).Node;
+    private int Plain(Signed x) =>
+        !x.IsNegated ? x.Node : ValueOf(x) is { } value ? Constant(value).Node : Share(new Node(Op.Negate, x.Node)).Node;
 
-    private double? ValueOf(Signed x) => _builder.Nodes[x.Node] is { Op: Op.Constant, C: < 0 } node ? x.IsNegated ? -node.Value : node.Value : null;
+    private double? ValueOf(Signed x) =>
+        _builder.Nodes[x.Node] is { Op: Op.Constant, C: < 0 } node ? x.IsNegated ? -node.Value : node.Value : null;
 
     private Signed Constant(double value) => Share(Node.Constant(value));
 

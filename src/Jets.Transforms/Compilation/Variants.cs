@@ -33,14 +33,16 @@ internal sealed class Variant<T> where T : IFloatingPointIeee754<T>
         third.CopyTo(workspace.Inputs[(first.Length + second.Length)..]);
         workspace.Run();
         var holding = 0;
-        while (holding < Graph.Guards.Length && Graph.Guards[holding].HoldsFor(workspace.Outputs[2 * holding], workspace.Outputs[2 * holding + 1]))
+        while (holding < Graph.Guards.Length
+            && Graph.Guards[holding].HoldsFor(workspace.Outputs[2 * holding], workspace.Outputs[2 * holding + 1]))
             holding++;
         _guards.Return(workspace);
         return holding == Graph.Guards.Length;
     }
 
     /// <summary>What is kept under a key, compiled by the first caller.</summary>
-    public TCompiled Compiled<TCompiled, TArgument>(int key, TArgument argument, Func<Variant<T>, TArgument, TCompiled> compile) where TCompiled : class
+    public TCompiled Compiled<TCompiled, TArgument>(int key, TArgument argument, Func<Variant<T>, TArgument, TCompiled> compile)
+        where TCompiled : class
     {
         if (Find(key) is { } found)
             return (TCompiled)found;

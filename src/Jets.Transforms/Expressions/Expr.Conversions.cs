@@ -26,7 +26,8 @@ public readonly partial struct Expr
     }
 
     /// <summary>A constant that keeps all its digits.</summary>
-    public static implicit operator Expr(DoubleDouble value) => value.Lo == 0 || !double.IsFinite(value.Hi) ? value.Hi : (Expr)(Rational)value;
+    public static implicit operator Expr(DoubleDouble value) =>
+        value.Lo == 0 || !double.IsFinite(value.Hi) ? value.Hi : (Expr)(Rational)value;
 
     /// <summary>The whole part. It records guards, so an expression can index a table.</summary>
     public static explicit operator int(Expr value) => checked((int)WholePart(value));
@@ -43,9 +44,11 @@ public readonly partial struct Expr
 
     static bool INumberBase<Expr>.TryConvertToChecked<TOther>(Expr value, out TOther result) => TryTo(value, OutOfRange.Throw, out result);
 
-    static bool INumberBase<Expr>.TryConvertToSaturating<TOther>(Expr value, out TOther result) => TryTo(value, OutOfRange.Saturate, out result);
+    static bool INumberBase<Expr>.TryConvertToSaturating<TOther>(Expr value, out TOther result) =>
+        TryTo(value, OutOfRange.Saturate, out result);
 
-    static bool INumberBase<Expr>.TryConvertToTruncating<TOther>(Expr value, out TOther result) => TryTo(value, OutOfRange.Truncate, out result);
+    static bool INumberBase<Expr>.TryConvertToTruncating<TOther>(Expr value, out TOther result) =>
+        TryTo(value, OutOfRange.Truncate, out result);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryFrom<T>(T value, out Expr result) where T : INumberBase<T>

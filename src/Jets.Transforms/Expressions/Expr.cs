@@ -16,7 +16,9 @@ public readonly partial struct Expr : IFloatingPointIeee754<Expr>, ISymbolic<Exp
 
     internal Expr(object? exact, double estimate) => (Source, _payload) = (exact, BitConverter.DoubleToInt64Bits(estimate));
 
-    /// <summary>A <see cref="Transforms.Recorder"/>, a <see cref="Rational"/>, a <see cref="ConstantFormula"/>, or null for a double.</summary>
+    /// <summary>
+    /// A <see cref="Transforms.Recorder"/>, a <see cref="Rational"/>, a <see cref="ConstantFormula"/>, or null for a double.
+    /// </summary>
     internal object? Source { get; }
 
     internal Recorder? Recorder => Source as Recorder;

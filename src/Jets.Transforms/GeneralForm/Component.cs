@@ -15,7 +15,9 @@ public sealed class Component
     /// <summary>The number of its inputs.</summary>
     public int Inputs => Before.Length;
 
-    /// <summary>The formula of each output. The inputs are x1, x2 …, as in the paper; v12 is the value of node 12, which is constant.</summary>
+    /// <summary>
+    /// The formula of each output. The inputs are x1, x2 …, as in the paper; v12 is the value of node 12, which is constant.
+    /// </summary>
     public IReadOnlyList<string> Formulas =>
         Array.ConvertAll(After, n => n == Operation ? GraphText.Formula(_graph.Nodes[n], _graph.Table, Name) : Name(n));
 

@@ -17,7 +17,8 @@ internal static class Decomposition
         foreach (var (place, n) in operations.Index())
         {
             if ((carried += before.Length) > MaxCarried)
-                throw new InvalidOperationException($"The components would carry more than {MaxCarried} variables in all. Use the local form.");
+                throw new InvalidOperationException(
+                    $"The components would carry more than {MaxCarried} variables in all. Use the local form.");
 
             // The result takes the place of the first variable that is no longer needed.
             var after = before.Where(node => lastUses[node] > n).ToList();

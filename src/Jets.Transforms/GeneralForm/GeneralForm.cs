@@ -17,7 +17,8 @@ internal sealed class GeneralForm<T>(Trace<T> trace) : IForm<T> where T : IFloat
 
     public Partials<T> Reverse(int order)
     {
-        var pulled = Enumerable.Reverse(_components).Aggregate(AtOutput(order), (covelocity, component) => covelocity.Pullback(JetOf(component, order)));
+        var pulled = Enumerable.Reverse(_components)
+            .Aggregate(AtOutput(order), (covelocity, component) => covelocity.Pullback(JetOf(component, order)));
         return Partials.FromJet(pulled.Coordinates[0].WithValue(trace.Output(0)));
     }
 
@@ -35,7 +36,8 @@ internal sealed class GeneralForm<T>(Trace<T> trace) : IForm<T> where T : IFloat
             for (var n = jets.Length - 1; n >= 0; n--)
                 contraction = contraction.Pullback(jets[n], velocities[n]);
             var (derivatives, byVariable) = (BySubset(velocities[^1].Coordinates[0]), contraction.Gradient.Select(BySubset).ToArray());
-            return new Contracted<T>(derivatives, [.. derivatives.Select((_, subset) => Array.ConvertAll(byVariable, adjoint => adjoint[subset]))]);
+            return new Contracted<T>(
+                derivatives, [.. derivatives.Select((_, subset) => Array.ConvertAll(byVariable, adjoint => adjoint[subset]))]);
         };
     }
 

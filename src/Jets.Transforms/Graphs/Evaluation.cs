@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Jets.Transforms;
 
-/// <summary>The values of a graph's nodes in any number type. At <see cref="Expr"/> this replays the graph into another recording.</summary>
+/// <summary>
+/// The values of a graph's nodes in any number type. At <see cref="Expr"/> this replays the graph into another recording.
+/// </summary>
 internal static class Evaluation
 {
     /// <summary>The value of every node that the outputs need.</summary>

@@ -25,7 +25,10 @@ internal static class CompiledOperators
 {
     /// <summary>The <paramref name="count"/> is a contraction's number of directions, or the order of the partials.</summary>
     public static CompiledOperator Of(Variant<double> variant, int variables, OperatorKind kind, int count = 0) =>
-        variant.Compiled(8 * count + (int)kind, (variables, kind, count), static (v, request) => Compile(v, request.variables, request.kind, request.count));
+        variant.Compiled(
+            8 * count + (int)kind,
+            (variables, kind, count),
+            static (v, request) => Compile(v, request.variables, request.kind, request.count));
 
     private static CompiledOperator Compile(Variant<double> variant, int variables, OperatorKind kind, int count)
     {

@@ -8,7 +8,8 @@ internal static class Dense
     public static int Size(double entries, string what) => entries <= MaxEntries
         ? (int)entries
         : throw new InvalidOperationException(FormattableString.Invariant(
-            $"A dense array of {what} is too large to hold: {entries:G3} entries, past the limit of {MaxEntries}. Use a sparse result or a product."));
+            $"A dense array of {what} is too large to hold: {entries:G3} entries, past the limit of {MaxEntries}.")
+            + " Use a sparse result or a product.");
 
     public static T[,] Matrix<T>(int rows, int columns)
     {

@@ -22,7 +22,8 @@ public sealed class HessianTrace<T>
 {
     private readonly HessianColumns<T> _adjuncts;
 
-    internal HessianTrace(T trace, T[] traceGradient, HessianColumns<T> adjuncts) => (Trace, TraceGradient, _adjuncts) = (trace, traceGradient, adjuncts);
+    internal HessianTrace(T trace, T[] traceGradient, HessianColumns<T> adjuncts) =>
+        (Trace, TraceGradient, _adjuncts) = (trace, traceGradient, adjuncts);
 
     /// <summary>Tr(MH).</summary>
     public T Trace { get; }

@@ -5,7 +5,9 @@ namespace Jets.Transforms;
 /// <param name="Gradients">The gradient of each of those.</param>
 internal readonly record struct Contracted<T>(T[] Derivatives, T[][] Gradients);
 
-/// <summary>The three modes, for a function with one output at one point. Every operator of the paper is one of them, or a loop over one.</summary>
+/// <summary>
+/// The three modes, for a function with one output at one point. Every operator of the paper is one of them, or a loop over one.
+/// </summary>
 internal interface IForm<T> where T : IFloatingPointIeee754<T>
 {
     /// <summary>The derivative along each subset of the directions.</summary>
@@ -13,6 +15,8 @@ internal interface IForm<T> where T : IFloatingPointIeee754<T>
 
     Partials<T> Reverse(int order);
 
-    /// <summary>Mixed sweeps along a number of directions. One result serves any number of <paramref name="sweeps"/>, on one thread.</summary>
+    /// <summary>
+    /// Mixed sweeps along a number of directions. One result serves any number of <paramref name="sweeps"/>, on one thread.
+    /// </summary>
     Func<T[][], Contracted<T>> Mixed(int directions, int sweeps = 1);
 }

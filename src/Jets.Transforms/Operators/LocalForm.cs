@@ -9,7 +9,8 @@ internal sealed class LocalForm<T>(Trace<T> trace) : IForm<T> where T : IFloatin
     public Partials<T> Reverse(int order) => ReverseSweep.Pull(trace, output: 0, order);
 
     // Keeping the partials pays from the second sweep on; docs/performance.md has the measurement.
-    public Func<T[][], Contracted<T>> Mixed(int directions, int sweeps = 1) => Mixed(new NodePartials<T>(trace, directions + 1, keep: sweeps > 1));
+    public Func<T[][], Contracted<T>> Mixed(int directions, int sweeps = 1) =>
+        Mixed(new NodePartials<T>(trace, directions + 1, keep: sweeps > 1));
 
     internal Func<T[][], Contracted<T>> Mixed(NodePartials<T> partials) => directions =>
     {

@@ -66,7 +66,9 @@ internal static class Partials
         jet.Ring.Order,
         jet.Value,
         from monomial in jet.Reach.Monomials(jet.Ring).Skip(1)
-        select (jet.Ring.Powers(monomial).SelectMany((power, variable) => Enumerable.Repeat(variable, power)).ToArray(), jet.Terms[monomial]));
+        select (
+            jet.Ring.Powers(monomial).SelectMany((power, variable) => Enumerable.Repeat(variable, power)).ToArray(),
+            jet.Terms[monomial]));
 
     private static T Derivative<T>(ReadOnlySpan<int> variables, T coefficient) where T : IFloatingPointIeee754<T>
     {

@@ -59,7 +59,8 @@ public sealed class Sparsity
         return -1;
     }
 
-    internal static int Compare(ReadOnlySpan<int> a, ReadOnlySpan<int> b) => a.Length != b.Length ? a.Length - b.Length : a.SequenceCompareTo(b);
+    internal static int Compare(ReadOnlySpan<int> a, ReadOnlySpan<int> b) =>
+        a.Length != b.Length ? a.Length - b.Length : a.SequenceCompareTo(b);
 
     /// <summary>Writes out the full symmetric array of one order, in row-major order.</summary>
     internal void Scatter<T>(ReadOnlySpan<T> values, int order, Span<T> dense)

@@ -20,7 +20,9 @@ internal sealed class Recorder
     private Dictionary<(object Source, int Index), int>? _imported;
     private int _thread = Environment.CurrentManagedThreadId;
 
-    /// <summary>Starts a recording. Expressions of the <paramref name="parent"/> and its ancestors may be used in it, as further inputs.</summary>
+    /// <summary>
+    /// Starts a recording. Expressions of the <paramref name="parent"/> and its ancestors may be used in it, as further inputs.
+    /// </summary>
     public Recorder(int inputs, Decider decide, Recorder? parent = null)
     {
         parent?.RequireOpen();
@@ -104,7 +106,8 @@ internal sealed class Recorder
         if (!LiesWithin(x.Recorder))
         {
             throw new InvalidOperationException(
-                "Two expressions belong to different recordings. To nest derivatives, give the inner At a point made of the outer expressions.");
+                "Two expressions belong to different recordings. "
+                + "To nest derivatives, give the inner At a point made of the outer expressions.");
         }
 
         Captures.Add(x);
@@ -118,7 +121,8 @@ internal sealed class Recorder
         while (!_imported!.ContainsKey((root, 0)))
         {
             var formula = pending.Peek();
-            if (Array.Find(formula.Operands, x => x.Source is ConstantFormula f && !_imported.ContainsKey((f, 0))).Source is ConstantFormula missing)
+            if (Array.Find(formula.Operands, x => x.Source is ConstantFormula f && !_imported.ContainsKey((f, 0))).Source
+                is ConstantFormula missing)
                 pending.Push(missing);
             else
                 _imported[(pending.Pop(), 0)] = Append(formula.Op, formula.Primitive, formula.Operands).Index;

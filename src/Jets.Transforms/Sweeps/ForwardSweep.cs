@@ -29,7 +29,8 @@ internal static class ForwardSweep
                 if (term.Degree > directions.Length)
                     break;
                 if (partials.GateOf(n, term, first, second, Gate.Open) is var gate and not Gate.Shut)
-                    MultiDual<T>.AddMultiple(velocities.Coefficients(n), term.Coefficient, powers.Of(term.First, term.Second), trace.Gates, gate);
+                    MultiDual<T>.AddMultiple(
+                        velocities.Coefficients(n), term.Coefficient, powers.Of(term.First, term.Second), trace.Gates, gate);
             }
         }
 
@@ -38,7 +39,9 @@ internal static class ForwardSweep
 
     /// <summary>The derivatives of one output along every subset of the directions, with its value first.</summary>
     public static T[] Derivatives<T>(Trace<T> trace, MultiDualField<T> velocities, int output) where T : IFloatingPointIeee754<T> =>
-        velocities.Directions == 0 ? [trace.Output(output)] : [trace.Output(output), .. velocities.Coefficients(trace.Graph.Outputs[output])[1..]];
+        velocities.Directions == 0
+            ? [trace.Output(output)]
+            : [trace.Output(output), .. velocities.Coefficients(trace.Graph.Outputs[output])[1..]];
 
     /// <summary>The sweep itself as a program of the variables, at the same point, so that it can be differentiated again.</summary>
     public static Trace<T> Traced<T>(Trace<T> trace, T[][] directions) where T : IFloatingPointIeee754<T>
@@ -47,7 +50,8 @@ internal static class ForwardSweep
         var own = inputs.Length - directions.Length * trace.Variables;
         var graph = Recorder.Record(inputs.Length, x =>
         {
-            var along = directions.Select((direction, d) => direction.Select((entry, i) => Moves(entry) ? x[own + d * direction.Length + i] : 0).ToArray());
+            var along = directions.Select(
+                (direction, d) => direction.Select((entry, i) => Moves(entry) ? x[own + d * direction.Length + i] : 0).ToArray());
             return [new LocalForm<Expr>(new Trace<Expr>(trace.Graph, x, trace.Variables)).Forward([.. along])[^1]];
         });
         return new Trace<T>(graph, inputs, trace.Variables);

@@ -8,7 +8,9 @@ namespace Jets.Transforms;
 /// </summary>
 internal static class MixedSweep
 {
-    /// <summary>The adjoint of every node, for a weighted sum of the outputs. The partials must be one order above the velocities.</summary>
+    /// <summary>
+    /// The adjoint of every node, for a weighted sum of the outputs. The partials must be one order above the velocities.
+    /// </summary>
     public static MultiDualField<T> Contract<T>(NodePartials<T> partials, MultiDualField<T> velocities, ReadOnlySpan<T> weights)
         where T : IFloatingPointIeee754<T>
     {
@@ -43,11 +45,16 @@ internal static class MixedSweep
                 if (gate == Gate.Shut)
                     continue;
                 if (term.Degree == 1)
-                    AddConstantSlope(adjoints, term.First == 1 ? first.Operand : second.Operand, term.Coefficient, adjoint, trace.Gates, gate);
+                    AddConstantSlope(
+                        adjoints, term.First == 1 ? first.Operand : second.Operand, term.Coefficient, adjoint, trace.Gates, gate);
                 if (term.Degree > 1 && term.First > 0)
-                    AddSlope(adjoints, first.Operand, term.First, term.Coefficient, powers.Of(term.First - 1, term.Second), adjoint, trace.Gates, gate);
+                    AddSlope(
+                        adjoints, first.Operand, term.First, term.Coefficient,
+                        powers.Of(term.First - 1, term.Second), adjoint, trace.Gates, gate);
                 if (term.Degree > 1 && term.Second > 0)
-                    AddSlope(adjoints, second.Operand, term.Second, term.Coefficient, powers.Of(term.First, term.Second - 1), adjoint, trace.Gates, gate);
+                    AddSlope(
+                        adjoints, second.Operand, term.Second, term.Coefficient,
+                        powers.Of(term.First, term.Second - 1), adjoint, trace.Gates, gate);
             }
         }
 
@@ -69,7 +76,8 @@ internal static class MixedSweep
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddConstantSlope<T>(MultiDualField<T> adjoints, int operand, T slope, in MultiDual<T> adjoint, Gates<T> gates, Gate gate)
+    private static void AddConstantSlope<T>(
+        MultiDualField<T> adjoints, int operand, T slope, in MultiDual<T> adjoint, Gates<T> gates, Gate gate)
         where T : IFloatingPointIeee754<T>
     {
         MultiDual<T>.AddMultiple(adjoints.Coefficients(operand), slope, adjoint, gates, gate);
@@ -78,7 +86,8 @@ internal static class MixedSweep
     }
 
     private static void AddSlope<T>(
-        MultiDualField<T> adjoints, int operand, int power, T coefficient, in MultiDual<T> monomial, in MultiDual<T> adjoint, Gates<T> gates, Gate gate)
+        MultiDualField<T> adjoints, int operand, int power, T coefficient,
+        in MultiDual<T> monomial, in MultiDual<T> adjoint, Gates<T> gates, Gate gate)
         where T : IFloatingPointIeee754<T>
     {
         if (monomial.IsZero)

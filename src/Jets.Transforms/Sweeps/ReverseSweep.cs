@@ -41,7 +41,8 @@ internal static class ReverseSweep
         }
 
         var remaining = Enumerable.Range(0, trace.Variables).SelectMany(variable => polynomial.Take(variable) ?? []);
-        return Partials.FromCoefficients(trace.Variables, order, trace.Output(output), remaining.Select(term => (Indices(term.Key), term.Value)));
+        return Partials.FromCoefficients(
+            trace.Variables, order, trace.Output(output), remaining.Select(term => (Indices(term.Key), term.Value)));
     }
 
     private static int[] Indices(Monomial monomial)

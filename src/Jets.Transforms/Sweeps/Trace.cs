@@ -31,7 +31,8 @@ internal sealed class Trace<T> where T : IFloatingPointIeee754<T>
     }
 
     private Trace(Trace<T> whole, Graph part) =>
-        (Graph, Variables, Values, Varies, Gates, _branches) = (part, whole.Variables, whole.Values, whole.Varies, whole.Gates, whole._branches);
+        (Graph, Variables, Values, Varies, Gates, _branches) =
+            (part, whole.Variables, whole.Values, whole.Varies, whole.Gates, whole._branches);
 
     public Graph Graph { get; }
 

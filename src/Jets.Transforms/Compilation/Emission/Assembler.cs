@@ -43,7 +43,8 @@ internal static unsafe class Assembler
                 var (a, b) = (Operand(node.A), Operand(node.Op == Op.Apply ? node.A : node.B));
                 stages.Add(node.Op == Op.Total
                     ? new TotalRoutine(memory.Addresses[n], a, b.Address, program.Widths[node.B]).Run
-                    : FunctionRoutine.Of(node.Op == Op.Mod ? null : program.Graph.Table[node.C], memory.Addresses[n], a, b, program.Widths[n]));
+                    : FunctionRoutine.Of(
+                        node.Op == Op.Mod ? null : program.Graph.Table[node.C], memory.Addresses[n], a, b, program.Widths[n]));
                 continue;
             }
 

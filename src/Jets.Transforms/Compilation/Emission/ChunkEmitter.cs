@@ -3,7 +3,9 @@ using System.Reflection.Emit;
 
 namespace Jets.Transforms;
 
-/// <summary>A piece of a kernel. It works on the memory of a workspace, at addresses that the <see cref="MemoryMap"/> has bounded.</summary>
+/// <summary>
+/// A piece of a kernel. It works on the memory of a workspace, at addresses that the <see cref="MemoryMap"/> has bounded.
+/// </summary>
 internal unsafe delegate void Stage(double* memory);
 
 /// <summary>Writes one chunk of instructions as a method: a loop over its lanes, with each value in a local.</summary>
@@ -22,7 +24,8 @@ internal sealed class ChunkEmitter
 
     public static Stage Emit(LaneProgram program, Fusion fusion, MemoryMap memory, InstructionSet set, Chunk chunk)
     {
-        var method = new DynamicMethod("chunk", null, [typeof(object[]), typeof(double*)], typeof(ChunkEmitter).Module, skipVisibility: true)
+        var method = new DynamicMethod(
+            "chunk", null, [typeof(object[]), typeof(double*)], typeof(ChunkEmitter).Module, skipVisibility: true)
         {
             InitLocals = false,
         };
@@ -104,7 +107,14 @@ internal sealed class ChunkEmitter
         if (_set.Methods.TryGetValue(op, out var method))
             _il.Emit(OpCodes.Call, method);
         else
-            _il.Emit(op switch { Op.Add => OpCodes.Add, Op.Subtract => OpCodes.Sub, Op.Multiply => OpCodes.Mul, Op.Divide => OpCodes.Div, _ => OpCodes.Neg });
+            _il.Emit(op switch
+            {
+                Op.Add => OpCodes.Add,
+                Op.Subtract => OpCodes.Sub,
+                Op.Multiply => OpCodes.Mul,
+                Op.Divide => OpCodes.Div,
+                _ => OpCodes.Neg,
+            });
     }
 
     private void Load(int n, bool negated = false)

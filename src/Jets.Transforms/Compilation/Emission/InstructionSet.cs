@@ -5,7 +5,8 @@ using System.Runtime.Intrinsics;
 namespace Jets.Transforms;
 
 /// <summary>The methods that emitted code calls for one width of register. The JIT turns each into an instruction or a few.</summary>
-internal sealed record InstructionSet(Type Register, int Lanes, MethodInfo? Broadcast, MethodInfo Fused, MethodInfo Sqrt, Dictionary<Op, MethodInfo> Methods)
+internal sealed record InstructionSet(
+    Type Register, int Lanes, MethodInfo? Broadcast, MethodInfo Fused, MethodInfo Sqrt, Dictionary<Op, MethodInfo> Methods)
 {
     /// <summary>The narrowest register that holds the width, or else the widest there is.</summary>
     public static InstructionSet For(int width) =>
@@ -56,7 +57,9 @@ internal sealed record InstructionSet(Type Register, int Lanes, MethodInfo? Broa
         Op[] ops = [Op.Select, Op.Negate, Op.Abs, Op.Floor, Op.Add, Op.Subtract, Op.Multiply, Op.Divide, Op.Less];
         Delegate[] methods = [select, .. unary, .. binary];
         var lanes = Unsafe.SizeOf<TRegister>() / sizeof(double);
-        return new(typeof(TRegister), lanes, broadcast.Method, fused.Method, sqrt.Method, ops.Zip(methods).ToDictionary(op => op.First, op => op.Second.Method));
+        return new(
+            typeof(TRegister), lanes, broadcast.Method, fused.Method, sqrt.Method,
+            ops.Zip(methods).ToDictionary(op => op.First, op => op.Second.Method));
     }
 
     // A mask of all ones is a NaN, which is what an unordered comparison or a NaN condition must give.

@@ -52,14 +52,16 @@ internal sealed class LaneProgram
     public Role[] Roles { get; }
 
     /// <summary>The nodes whose values a node reads.</summary>
-    public ReadOnlySpan<int> Reads(int n) => Graph.Nodes[n].Op == Op.Gather ? Lanewise.Sources(Graph.Nodes, Graph.Nodes[n]) : Graph.Nodes[n].Operands;
+    public ReadOnlySpan<int> Reads(int n) =>
+        Graph.Nodes[n].Op == Op.Gather ? Lanewise.Sources(Graph.Nodes, Graph.Nodes[n]) : Graph.Nodes[n].Operands;
 
     private Role RoleOf(Node node, int n) => node.Op switch
     {
         Op.Input or Op.Constant or Op.Lanes or Op.Join => Role.Given,
         Op.Gather => Forwarding.IsView(Graph, node) ? Role.View : Role.Routine,
         Op.Total => Role.Routine,
-        Op.Apply or Op.ApplyBinary or Op.Mod when Widths[n] > 1 && !(node.Op == Op.Apply && Graph.Table[node.C] is SquareRoot) => Role.Routine,
+        Op.Apply or Op.ApplyBinary or Op.Mod when Widths[n] > 1 && !(node.Op == Op.Apply && Graph.Table[node.C] is SquareRoot) =>
+            Role.Routine,
         _ => Role.Instruction,
     };
 }

@@ -5,7 +5,9 @@ namespace Jets.Transforms;
 /// <summary>Nodes that run together: instructions of one width, as one method; or routines, if the width is 0.</summary>
 internal sealed record Chunk(int Width, int[] Nodes);
 
-/// <summary>Orders a program so that instructions of one width share a loop, and cuts the loops to a size that the JIT does well on.</summary>
+/// <summary>
+/// Orders a program so that instructions of one width share a loop, and cuts the loops to a size that the JIT does well on.
+/// </summary>
 internal static class Schedule
 {
     /// <summary>Methods of thousands of operations run several times slower, as the register allocator gives up.</summary>
@@ -51,7 +53,9 @@ internal static class Schedule
     private static IEnumerable<int[]> Cut(List<int> nodes, int width) =>
         width == 0 ? [[.. nodes]] : nodes.Chunk((int)Math.Ceiling(nodes.Count / Math.Ceiling((double)nodes.Count / MostPerMethod)));
 
-    /// <summary>An instruction that only one other reads stays with it, so that its value is never stored. Each tree ends in its root.</summary>
+    /// <summary>
+    /// An instruction that only one other reads stays with it, so that its value is never stored. Each tree ends in its root.
+    /// </summary>
     private static IEnumerable<List<int>> Trees(LaneProgram program)
     {
         var (nodes, roles) = (program.Graph.Nodes, program.Roles);

@@ -1,6 +1,8 @@
 namespace Jets.Transforms;
 
-/// <summary>Finds the width of each node, and makes every gather read from where its lanes are computed, or drops it if it moves none.</summary>
+/// <summary>
+/// Finds the width of each node, and makes every gather read from where its lanes are computed, or drops it if it moves none.
+/// </summary>
 internal static class Forwarding
 {
     public static Graph Of(Graph graph, int[] inputWidths, out int[] widths)

@@ -10,7 +10,9 @@ internal readonly record struct GroupingTerms(int Narrowest, int ProductCost);
 /// <summary>A graph in lanes. Each input is a block of the old inputs; the outputs are likewise blocks.</summary>
 internal sealed record GroupedGraph(Graph Graph, int[][] InputBlocks, int[][] OutputBlocks);
 
-/// <summary>Finds like nodes in a simplified graph and gives them one SIMD instruction, so that code size follows structure and not size.</summary>
+/// <summary>
+/// Finds like nodes in a simplified graph and gives them one SIMD instruction, so that code size follows structure and not size.
+/// </summary>
 internal static class Grouping
 {
     public static GroupingTerms ForValues => new(Narrowest: 8, ProductCost: 1);
@@ -43,7 +45,9 @@ internal static class Grouping
             return Array.ConvertAll(outputBlocks, block => recording.Lanes(Array.ConvertAll(block, output => graph.Outputs[output])));
         }), Target.Double);
         wide = Forwarding.Of(wide, Array.ConvertAll(inputBlocks, block => block.Length), out var widths);
-        return Cost(wide, widths, terms) < Cost(graph, [.. graph.Nodes.Select(_ => 1)], terms) ? new(wide, inputBlocks, outputBlocks) : null;
+        return Cost(wide, widths, terms) < Cost(graph, [.. graph.Nodes.Select(_ => 1)], terms)
+            ? new(wide, inputBlocks, outputBlocks)
+            : null;
     }
 
     /// <summary>A count of instructions, so that the choice, and with it every bit of a result, is the same on each run.</summary>

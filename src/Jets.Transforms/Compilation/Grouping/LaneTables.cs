@@ -5,7 +5,9 @@ namespace Jets.Transforms;
 /// <summary>One lane of one source.</summary>
 internal readonly record struct Pick(int Source, int Lane);
 
-/// <summary>The table entry of a <see cref="Op.Lanes"/> or a <see cref="Op.Gather"/>: one item for each lane, compared by content.</summary>
+/// <summary>
+/// The table entry of a <see cref="Op.Lanes"/> or a <see cref="Op.Gather"/>: one item for each lane, compared by content.
+/// </summary>
 internal sealed class PerLane<T>(T[] items) where T : unmanaged
 {
     public T[] Items { get; } = items;
@@ -54,7 +56,8 @@ internal static class Lanewise
         return Gather(recorder, CollectionsMarshal.AsSpan(sources), new PerLane<Pick>(picks));
     }
 
-    public static Expr Total(Recorder recorder, Expr lanes, Expr weights) => Scalar.IsAlwaysZero(lanes) ? lanes : recorder.Append(Op.Total, lanes, weights);
+    public static Expr Total(Recorder recorder, Expr lanes, Expr weights) =>
+        Scalar.IsAlwaysZero(lanes) ? lanes : recorder.Append(Op.Total, lanes, weights);
 
     /// <summary>The nodes in a gather's list of sources.</summary>
     public static int[] Sources(ReadOnlySpan<Node> nodes, in Node gather)

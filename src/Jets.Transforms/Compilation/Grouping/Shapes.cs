@@ -35,7 +35,8 @@ internal static class Shapes
                 Op.Apply or Op.ApplyBinary => node.C,
                 _ => 0,
             };
-            var key = new PerLane<long>([(long)(weights is null ? node.Op : Op.Add), detail, .. operands.Select(operand => (long)forms[operand]!.Shape)]);
+            var key = new PerLane<long>(
+                [(long)(weights is null ? node.Op : Op.Add), detail, .. operands.Select(operand => (long)forms[operand]!.Shape)]);
             shapes.TryAdd(key, shapes.Count);
             forms[n] = new Form(operands, weights, shapes[key]);
         }

@@ -33,7 +33,9 @@ internal sealed class WideRecording(Recorder recorder, Graph graph, Form?[] form
     private Expr Operand(int[] members, int place) => Lanes(Array.ConvertAll(members, n => forms[n]!.Operands[place]));
 
     private Expr Constants(double[] values) =>
-        values.All(value => BitConverter.DoubleToInt64Bits(value) == BitConverter.DoubleToInt64Bits(values[0])) ? values[0] : Lanewise.Constants(recorder, values);
+        values.All(value => BitConverter.DoubleToInt64Bits(value) == BitConverter.DoubleToInt64Bits(values[0]))
+            ? values[0]
+            : Lanewise.Constants(recorder, values);
 
     private Expr Sum(Group group, Form form)
     {

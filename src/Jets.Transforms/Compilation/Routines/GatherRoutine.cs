@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Jets.Transforms;
 
-/// <summary>Copies lanes from anywhere in a workspace into whole lines: by permuting the lines that hold them where those are few.</summary>
+/// <summary>
+/// Copies lanes from anywhere in a workspace into whole lines: by permuting the lines that hold them where those are few.
+/// </summary>
 internal sealed unsafe class GatherRoutine
 {
     private const int Line = MemoryMap.Line;
@@ -48,7 +50,8 @@ internal sealed unsafe class GatherRoutine
                 if (move.Way == Way.FourLines)
                 {
                     var others = Avx512F.PermuteVar8x64x2(Vector512.Load(memory + move.C), move.Indices, Vector512.Load(memory + move.D));
-                    lanes = Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(move.Indices, Vector512.Create(2L * Line)).AsDouble(), others, lanes);
+                    lanes = Vector512.ConditionalSelect(
+                        Vector512.GreaterThanOrEqual(move.Indices, Vector512.Create(2L * Line)).AsDouble(), others, lanes);
                 }
 
                 lanes.Store(target);
@@ -63,7 +66,8 @@ internal sealed unsafe class GatherRoutine
         var lines = full.Select(source => source / Line * Line).Distinct().ToArray();
         if (Avx512F.IsSupported && lines.Length <= 4)
         {
-            var indices = Vector512.Create<long>([.. full.Select(source => (long)Line * Array.IndexOf(lines, source / Line * Line) + source % Line)]);
+            var indices = Vector512.Create<long>(
+                [.. full.Select(source => (long)Line * Array.IndexOf(lines, source / Line * Line) + source % Line)]);
             return new Move(indices, lines.Length <= 2 ? Way.TwoLines : Way.FourLines, target, At(0), At(1), At(2), At(3));
         }
 

@@ -12,7 +12,8 @@ internal sealed unsafe class TotalRoutine(int target, LaneOperand terms, int wei
     private const int Line = MemoryMap.Line;
 
     /// <summary>The lanes of the last line that count. The others may hold anything, NaN included.</summary>
-    private readonly Vector512<double> _last = Vector512.LessThanOrEqual(Vector512<double>.Indices, Vector512.Create((double)((width - 1) % Line)));
+    private readonly Vector512<double> _last =
+        Vector512.LessThanOrEqual(Vector512<double>.Indices, Vector512.Create((double)((width - 1) % Line)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(double* memory)

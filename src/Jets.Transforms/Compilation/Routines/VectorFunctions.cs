@@ -72,7 +72,9 @@ internal readonly struct VectorCos : IVectorFunction
     public static Lanes Of(Lanes x, out Lanes ordinary) => TurnedSine(x, quarters: 1, out ordinary);
 }
 
-/// <summary>Reduces arguments to where a Taylor polynomial is short. A constant's high parts end in zeros, so their multiples are exact.</summary>
+/// <summary>
+/// Reduces arguments to where a Taylor polynomial is short. A constant's high parts end in zeros, so their multiples are exact.
+/// </summary>
 internal static class Reduction
 {
     public const double Log2High = 0.6931471805592082, Log2Low = 7.371002565167799e-13;
@@ -103,7 +105,8 @@ internal static class Reduction
     {
         var (n, bits) = Nearest(x * (2 / Math.PI));
         var r = Step(n, -QuarterLow, Step(n, -QuarterMiddle, Step(n, -QuarterHigh, x)));
-        ordinary = Vector512.LessThan(Vector512.Abs(x), Vector512.Create(1e6)) & Vector512.GreaterThan(Vector512.Abs(r), Vector512.Abs(x) * 1e-12);
+        ordinary = Vector512.LessThan(Vector512.Abs(x), Vector512.Create(1e6))
+            & Vector512.GreaterThan(Vector512.Abs(r), Vector512.Abs(x) * 1e-12);
         var square = r * r;
         var odd = Horner(square, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000);
         var even = Horner(square, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200, 1.0 / 20922789888000);
