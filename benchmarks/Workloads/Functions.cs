@@ -1,5 +1,9 @@
 namespace Jets.Workloads;
 
+// The tests link this file too, and have other global usings.
+using Jets.Transforms;
+using static Jets.JetMath;
+
 /// <summary>A function to differentiate, and where.</summary>
 internal sealed record FunctionWorkload(string Name, SmoothFunction Function, double[] Point)
 {

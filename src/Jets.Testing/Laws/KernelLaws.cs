@@ -1,0 +1,30 @@
+namespace Jets.Testing;
+
+/// <summary>
+/// Checks hand-written kernels against the general algebra, at random points of a box:
+/// <c>KernelLaws.For(f).On(1, 2).Gradient(kernel)</c> is an FsCheck property.
+/// </summary>
+public static class KernelLaws
+{
+    /// <summary>The laws for the derivatives of a function with one output.</summary>
+    public static Subject<FunctionLaws<double>> For(SmoothFunction function)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        var definition = new Definition(function.Variables, 0, (x, _) => [function.Of(x)]);
+        return new(function.Variables, box => new(new Scope(definition, box)));
+    }
+
+    /// <summary>The laws for the derivatives of a function with many outputs.</summary>
+    public static Subject<MapLaws<double>> For(SmoothMap map)
+    {
+        ArgumentNullException.ThrowIfNull(map);
+        return new(map.Variables, box => new(new Scope(map.Definition, box)));
+    }
+
+    /// <summary>The laws for a primitive of your own.</summary>
+    public static Subject<PrimitiveLaws> For(Primitive primitive)
+    {
+        ArgumentNullException.ThrowIfNull(primitive);
+        return new(1, box => new(primitive, new Scope(new Definition(1, 0, (x, _) => [primitive.Of(x[0])]), box)));
+    }
+}

@@ -1,0 +1,84 @@
+namespace Jets.Testing;
+
+/// <summary>Turns the verdicts on single cases into an FsCheck property.</summary>
+internal sealed class Law
+{
+    /// <summary>Each try runs the oracle, and a point of a thousand coordinates has ways to shrink without end.</summary>
+    private const int MostShrinks = 400;
+
+    /// <summary>The census ends when the skipped or the judged points lead by this many, or else at its limit.</summary>
+    private const int ClearLead = 40, LargestCensus = 1000;
+
+    private readonly (string Name, Box Box)[] _arguments;
+    private readonly Box _box;
+    private readonly bool _inFloat;
+    private readonly Func<Case, Verdict> _judge;
+    private readonly Lazy<string?> _census;
+
+    private Law((string Name, Box Box)[] arguments, bool inFloat, Func<Case, Verdict> judge)
+    {
+        (_arguments, _inFloat, _judge) = (arguments, inFloat, judge);
+        _box = Box.Product([.. arguments.Select(argument => argument.Box)]);
+        _census = new(Census);
+    }
+
+    public static Property Of((string Name, Box Box)[] arguments, bool inFloat, Func<Case, Verdict> judge)
+    {
+        var law = new Law(arguments, inFloat, judge);
+        return Prop.ForAll(Arb.From(Draws.Seeds.Select(seed => law.Start(seed)), law.Shrink), trial => law.Check(trial.Case));
+    }
+
+    private Trial Start(ulong seed)
+    {
+        var (draws, numbers) = (new Draws(seed), new List<double>());
+        foreach (var (_, box) in _arguments)
+            numbers.AddRange(box.Draw(ref draws));
+        return new Trial(CaseOf([.. numbers]), [.. numbers], new Budget());
+    }
+
+    private IEnumerable<Trial> Shrink(Trial trial) => _box.Shrink(trial.Unrounded)
+        .TakeWhile(_ => trial.Budget.Spent++ < MostShrinks)
+        .Select(numbers => new Trial(CaseOf(numbers), numbers, trial.Budget));
+
+    private Case CaseOf(double[] numbers) => new(
+        Array.ConvertAll(_arguments, argument => (argument.Name, argument.Box.Dimension)),
+        _inFloat ? Array.ConvertAll(numbers, number => (double)(float)number) : numbers,
+        _inFloat);
+
+    private Property Check(Case sample) => _judge(sample) switch
+    {
+        Verdict.Broken broken => false.Label($"{broken.Report}\n  at        {string.Join("\n            ", sample.Lines)}"),
+        Verdict.Skipped when _census.Value is { } complaint => false.Label(complaint),
+        Verdict.Skipped skipped => true.Classify(true, $"skipped: {skipped.Reason}"),
+        Verdict.Held { Note: { } note } => true.Classify(true, note),
+        _ => true.ToProperty(),
+    };
+
+    /// <summary>
+    /// FsCheck does not tell a property that its run has ended, and a running count would make a failure impossible to
+    /// replay. So the first skip has the law count its skips over fixed points of the box.
+    /// </summary>
+    private string? Census()
+    {
+        var (skips, count) = (new List<string>(), 0);
+        for (; count < LargestCensus && Math.Abs(2 * skips.Count - count) < ClearLead; count++)
+        {
+            if (_judge(Start((ulong)count).Case) is Verdict.Skipped skipped)
+                skips.Add(skipped.Reason);
+        }
+
+        var reasons = string.Join("; ", skips.CountBy(reason => reason).Select(group => $"{group.Value} {group.Key}"));
+        return 2 * skips.Count <= count ? null
+            : $"The law skipped {skips.Count} of {count} points ({reasons}), so it shows little. Choose a box where the function is smooth.";
+    }
+
+    private sealed record Trial(Case Case, double[] Unrounded, Budget Budget)
+    {
+        public override string ToString() => Case.ToString();
+    }
+
+    private sealed class Budget
+    {
+        public int Spent { get; set; }
+    }
+}

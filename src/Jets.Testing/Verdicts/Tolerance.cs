@@ -1,0 +1,77 @@
+namespace Jets.Testing;
+
+/// <summary>Compares a rounding kernel with the algebra, each entry within the error that its conditioning explains.</summary>
+internal sealed class Tolerance(Definition definition, IQuantity quantity, Precision precision)
+{
+    /// <summary>The errors of one shaken run can cancel by chance. Those of this many do not all.</summary>
+    private const int Runs = 8;
+
+    /// <summary>A neighbouring point lies this many allowances away, which is past any kink that rounding reaches.</summary>
+    private const int Stride = 16;
+
+    public Verdict Judge(Trace<DoubleDouble> trace, DoubleDouble[][] vectors, DoubleDouble[] expected, DoubleDouble[] actual)
+    {
+        var misses = new List<Miss>();
+        for (var entry = 0; entry < expected.Length; entry++)
+        {
+            if (actual[entry] != expected[entry])
+                Keep(misses, new(entry, Math.Abs((actual[entry] - expected[entry]).Hi), precision.Tiny), Math.Abs(expected[entry].Hi));
+        }
+
+        // The allowance only grows from run to run, so a run is made only while some entry still needs it.
+        var isNearKink = false;
+        for (var run = 0; run < Runs && misses.Count > 0; run++)
+        {
+            var shaken = new ShakenOracle(trace, run);
+            if (IsChaotic(trace, shaken))
+                return Verdict.Skipped.Chaotic;
+            var (moved, before) = (quantity.Of(shaken, vectors), misses);
+            misses = [];
+            foreach (var miss in before)
+                Keep(misses, miss, ShakenOracle.Sensitivity(moved[miss.Entry], expected[miss.Entry]));
+            isNearKink |= misses.Count > 0 && Singularities.AreWithin(trace, n => precision.Allowed(shaken.Sensitivity(n)));
+        }
+
+        if (misses.Count == 0)
+            return new Verdict.Held();
+        var worst = misses.MaxBy(miss => double.IsNaN(miss.Error) ? double.PositiveInfinity : miss.Error / miss.Allowed);
+        var right = expected[worst.Entry];
+        return isNearKink && JumpsNearby(trace, vectors, right, worst) ? Verdict.Skipped.NearKink : Report.Of(
+            quantity.Name(worst.Entry),
+            (misses.Count, expected.Length),
+            (precision.Text(right), precision.Text(actual[worst.Entry])),
+            (precision.InUlps(worst.Error, right.Hi), precision.InUlps(worst.Allowed, right.Hi)));
+    }
+
+    private void Keep(List<Miss> kept, Miss miss, double scale)
+    {
+        var widened = miss with { Allowed = Math.Max(miss.Allowed, precision.Allowed(scale)) };
+        if (!double.IsFinite(miss.Error) || miss.Error > widened.Allowed)
+            kept.Add(widened);
+    }
+
+    /// <summary>Cancellation leaves an error far below the terms that cancel. Past all of them, any kernel would pass.</summary>
+    private bool IsChaotic(Trace<DoubleDouble> trace, ShakenOracle shaken)
+    {
+        var largest = trace.Values.Max(value => double.IsFinite(value.Hi) ? Math.Abs(value.Hi) : 0);
+        return trace.Graph.Outputs.All(output => Math.ScaleB(shaken.Sensitivity(output), -precision.Bits) > largest);
+    }
+
+    /// <summary>A kink excuses a miss only if the entry jumps about as far there. The test that ends a converged loop does not.</summary>
+    private bool JumpsNearby(Trace<DoubleDouble> trace, DoubleDouble[][] vectors, DoubleDouble expected, Miss miss)
+    {
+        var (point, jump) = (trace.Values[..trace.Variables], double.IsFinite(miss.Error) ? miss.Error / 4 : 4 * Stride * miss.Allowed);
+        for (var run = 0; run < Runs; run++)
+        {
+            var (draws, side) = (new Draws((ulong)run / 2), run % 2 == 0 ? Stride : -Stride);
+            var neighbour = Array.ConvertAll(point, x => x + side * precision.Allowed(Math.Max(1, Math.Abs(x.Hi))) * (2 * draws.Fraction() - 1));
+            var there = quantity.Of(new Oracle<DoubleDouble>(definition.At<DoubleDouble>(neighbour)), vectors);
+            if (miss.Entry >= there.Length || !(DoubleDouble.Abs(there[miss.Entry] - expected) < jump))
+                return true;
+        }
+
+        return false;
+    }
+
+    private readonly record struct Miss(int Entry, double Error, double Allowed);
+}
