@@ -11,7 +11,8 @@ public class GeneratorTests
     {
         double[] lo = [-1e308, 1e-9, -7.25, 3], hi = [1e308, 2e-9, -7.15, 3];
         var points = Generators.Points(lo, hi);
-        Assert.All(Sample(points).SelectMany(x => points.Shrinker(x).Append(x)), x => Assert.All(x, (at, i) => Assert.InRange(at, lo[i], hi[i])));
+        Assert.All(Sample(points).SelectMany(x => points.Shrinker(x).Append(x)), x =>
+            Assert.All(x, (at, i) => Assert.InRange(at, lo[i], hi[i])));
     }
 
     [Fact]
@@ -23,7 +24,8 @@ public class GeneratorTests
     }
 
     [Fact]
-    public void A_point_shrinks_to_short_decimals() => Assert.Equal([0, 0.4, 0], Shrunk(Generators.Points(3, -5, 5), x => x[1] is > 0.35 and < 0.45));
+    public void A_point_shrinks_to_short_decimals() =>
+        Assert.Equal([0, 0.4, 0], Shrunk(Generators.Points(3, -5, 5), x => x[1] is > 0.35 and < 0.45));
 
     [Fact]
     public void A_direction_shrinks_to_an_axis() => Assert.Equal([0, 0, 1, 0], Shrunk(Generators.Directions(4), v => v[2] > 0.5));
@@ -36,7 +38,8 @@ public class GeneratorTests
         Assert.True(Shrunk(Generators.Rings(), ring => ring.Variables > 1 && ring.Order > 2) is { Variables: 2, Order: 3 });
 
     [Fact]
-    public void A_jet_shrinks_to_one_term() => Assert.Equal("x0 x1", $"{Shrunk(Generators.Jets(Ring.Of(2, 3)), jet => jet.Coefficient(1, 1) != 0)}");
+    public void A_jet_shrinks_to_one_term() =>
+        Assert.Equal("x0 x1", $"{Shrunk(Generators.Jets(Ring.Of(2, 3)), jet => jet.Coefficient(1, 1) != 0)}");
 
     [Fact]
     public void A_map_shrinks_to_one_term() =>
@@ -45,7 +48,8 @@ public class GeneratorTests
     [Fact]
     public void A_program_shrinks_to_the_step_that_matters()
     {
-        var program = Shrunk(Generators.Programs(3, ProgramFeatures.All, width: 9), p => p.Function.At(1, 2, 3).Graph.ToString().Contains("exp("));
+        var program = Shrunk(
+            Generators.Programs(3, ProgramFeatures.All, width: 9), p => p.Function.At(1, 2, 3).Graph.ToString().Contains("exp("));
         Assert.Matches(@"^3 variables, 1 outputs, width 1\ns1 = (Sum\()?Exp\(a\)[^\n]*$", program.ToString());
     }
 

@@ -26,10 +26,12 @@ public class GenericKernelTests
 
     [Fact]
     public void An_exact_check_forgives_any_cancellation() => Outcome.Holds(
-        KernelLaws.For(Smooth.Function(1, x => Pow(x[0] - 1, 3))).On(1, 1 + 1e-12).InAnyType().Gradient((x, g) => g[0] = (3 * x[0] - 6) * x[0] + 3));
+        KernelLaws.For(Smooth.Function(1, x => Pow(x[0] - 1, 3))).On(1, 1 + 1e-12).InAnyType()
+            .Gradient((x, g) => g[0] = (3 * x[0] - 6) * x[0] + 3));
 
     [Fact]
-    public void An_entry_that_is_never_written_is_caught() => Outcome.Fails(Quotient.Gradient((x, g) => g[0] = Pow(x[0] / x[1], 2)), "never wrote");
+    public void An_entry_that_is_never_written_is_caught() =>
+        Outcome.Fails(Quotient.Gradient((x, g) => g[0] = Pow(x[0] / x[1], 2)), "never wrote");
 
     [Fact]
     public void Other_functions_are_checked_in_double_double() =>

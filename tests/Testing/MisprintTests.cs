@@ -20,8 +20,10 @@ public class MisprintTests
         var laws = KernelLaws.For(PaperSweeps.Function).On(-2, 2);
         return misprint switch
         {
-            Misprint.HalfOnTheMixedCoordinate or Misprint.SecondPartialsTakeVTwice => laws.DirectionalDerivative(2, sweeps.SecondDerivative),
-            Misprint.CovelocityOfTheWrongComponent or Misprint.PointStartsAtZero or Misprint.IdentityHasJacobianZero => laws.Hessian(sweeps.Hessian),
+            Misprint.HalfOnTheMixedCoordinate or Misprint.SecondPartialsTakeVTwice =>
+                laws.DirectionalDerivative(2, sweeps.SecondDerivative),
+            Misprint.CovelocityOfTheWrongComponent or Misprint.PointStartsAtZero or Misprint.IdentityHasJacobianZero =>
+                laws.Hessian(sweeps.Hessian),
             Misprint.ReverseLoopMissesTheFirstNode => laws.Gradient(sweeps.Gradient),
             Misprint.ProductReturnsEpsilon => laws.HessianVector(sweeps.HessianVector),
             _ => laws.ThirdContraction(sweeps.ThirdContraction),

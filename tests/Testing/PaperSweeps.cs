@@ -30,7 +30,8 @@ internal sealed class PaperSweeps(Misprint misprint)
     public double SecondDerivative(ReadOnlySpan<double> x, double[][] along) =>
         Push(Values(x), along[0], along[1]).VU[^1] * (misprint == Misprint.HalfOnTheMixedCoordinate ? 0.5 : 1);
 
-    public void Gradient(ReadOnlySpan<double> x, Span<double> g) => Contract(x, new double[Inputs], new double[Inputs]).A.AsSpan(0, Inputs).CopyTo(g);
+    public void Gradient(ReadOnlySpan<double> x, Span<double> g) =>
+        Contract(x, new double[Inputs], new double[Inputs]).A.AsSpan(0, Inputs).CopyTo(g);
 
     public void HessianVector(ReadOnlySpan<double> x, ReadOnlySpan<double> v, Span<double> product)
     {
@@ -109,7 +110,7 @@ internal sealed class PaperSweeps(Misprint misprint)
                 coordinate[s] = Partial(x, s, 0) * coordinate[at[0]] + Partial(x, s, 1) * coordinate[at[1]];
             foreach (var (i, j) in Pairs(2))
             {
-                var other = misprint switch { Misprint.SecondPartialsTakeVTwice => v[at[j]], Misprint.UOfTheWrongOperand => u[at[i]], _ => u[at[j]] };
+                var other = (misprint == Misprint.SecondPartialsTakeVTwice ? v : u)[at[misprint == Misprint.UOfTheWrongOperand ? i : j]];
                 vu[s] += Partial(x, s, i, j) * v[at[i]] * other;
             }
         }

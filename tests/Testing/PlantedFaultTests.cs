@@ -10,7 +10,8 @@ public class PlantedFaultTests
 {
     private static readonly Subject<FunctionLaws<double>> Wave = KernelLaws.For(Smooth.Function(2, x => Exp(x[0]) * Sin(x[1])));
 
-    private static readonly MapLaws<double> Polar = KernelLaws.For(Smooth.Map(2, x => [x[0] * Cos(x[1]), x[0] * Sin(x[1]), x[0] * x[0]])).On(1, 2);
+    private static readonly MapLaws<double> Polar =
+        KernelLaws.For(Smooth.Map(2, x => [x[0] * Cos(x[1]), x[0] * Sin(x[1]), x[0] * x[0]])).On(1, 2);
 
     [Fact]
     public void A_wrong_sign() => Caught("df/dx[1]", fault => WaveGradient((_, g) => g[1] *= fault ? -1 : 1));
@@ -105,7 +106,8 @@ public class PlantedFaultTests
 
     [Fact]
     public void The_Gauss_Newton_product_in_place_of_the_Hessian_s() => Caught("(Hv)[0]", fault =>
-        Slope(x => Pow(x * x - 1, 2), -2, 2).HessianVector((x, v, y) => y[0] = (8 * x[0] * x[0] + (fault ? 0 : 4 * (x[0] * x[0] - 1))) * v[0]));
+        Slope(x => Pow(x * x - 1, 2), -2, 2)
+            .HessianVector((x, v, y) => y[0] = (8 * x[0] * x[0] + (fault ? 0 : 4 * (x[0] * x[0] - 1))) * v[0]));
 
     [Fact]
     public void A_wrong_fifth_derivative() => Caught("The directional derivative", fault =>
@@ -152,7 +154,8 @@ public class PlantedFaultTests
         Outcome.Holds(law(false), points: 1000);
     }
 
-    private static FunctionLaws<double> Slope(Func<Expr, Expr> f, double lo, double hi) => KernelLaws.For(Smooth.Function(1, x => f(x[0]))).On(lo, hi);
+    private static FunctionLaws<double> Slope(Func<Expr, Expr> f, double lo, double hi) =>
+        KernelLaws.For(Smooth.Function(1, x => f(x[0]))).On(lo, hi);
 
     private static Property WaveGradient(Action<ReadOnlySpan<double>, Span<double>> spoil) => Wave.On(-2, 2).Gradient((x, g) =>
     {
@@ -160,5 +163,6 @@ public class PlantedFaultTests
         spoil(x, g);
     });
 
-    private static double[] PolarJacobian(ReadOnlySpan<double> x) => [Cos(x[1]), -x[0] * Sin(x[1]), Sin(x[1]), x[0] * Cos(x[1]), 2 * x[0], 0];
+    private static double[] PolarJacobian(ReadOnlySpan<double> x) =>
+        [Cos(x[1]), -x[0] * Sin(x[1]), Sin(x[1]), x[0] * Cos(x[1]), 2 * x[0], 0];
 }

@@ -6,7 +6,8 @@ namespace Jets.Tests.Testing;
 public class PrimitiveLawTests
 {
     public static TheoryData<string> Catalog =>
-        [.. typeof(Primitive).GetProperties().Where(property => property.PropertyType == typeof(Primitive)).Select(property => property.Name)];
+        [.. typeof(Primitive).GetProperties().Where(property => property.PropertyType == typeof(Primitive))
+            .Select(property => property.Name)];
 
     [Theory]
     [MemberData(nameof(Catalog))]

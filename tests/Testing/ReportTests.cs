@@ -19,7 +19,8 @@ public partial class ReportTests
     {
         var text = Outcome.Fails(KernelLaws.For(Product).On(1, 2).Gradient((x, g) => (g[0], g[1]) = (x[1], x[0] + Math.ScaleB(1, -36))));
         Assert.Matches(
-            @"df/dx\[1\] is wrong.\n  expected  1\n  actual    1.000000000014552\n  distance  65536 ulps, where \d+ are allowed\n  at +x = \[1, 1\]",
+            @"df/dx\[1\] is wrong.\n  expected  1\n  actual    1.000000000014552\n"
+            + @"  distance  65536 ulps, where \d+ are allowed\n  given +x = \[1, 1\]",
             text);
     }
 
@@ -28,7 +29,8 @@ public partial class ReportTests
     {
         var law = KernelLaws.For(Product).On(1, 2).HessianVector((x, v, y) => (y[0], y[1]) = (v[1], x[0] is > 1.61 and < 1.69 ? 0 : v[0]));
         var first = Outcome.Fails(law);
-        var seed = Array.ConvertAll([.. Seed().Match(first).Groups.Values.Skip(1)], group => ulong.Parse(group.Value, CultureInfo.InvariantCulture));
+        var seed = Array.ConvertAll(
+            [.. Seed().Match(first).Groups.Values.Skip(1)], group => ulong.Parse(group.Value, CultureInfo.InvariantCulture));
         var again = Outcome.Of(law, Config.Quick.WithMaxTest(1).WithReplay(seed[0], seed[1], (int)seed[2])).Text;
         Assert.Matches(@"x = \[1.6\d, 1\]\n +v = \[-?1, 0\]", first);
         Assert.Equal(first[first.IndexOf("Label", StringComparison.Ordinal)..], again[again.IndexOf("Label", StringComparison.Ordinal)..]);

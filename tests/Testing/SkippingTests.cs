@@ -63,11 +63,13 @@ public class SkippingTests
     [InlineData(-2, -1)]
     [InlineData(-3, 2)]
     [InlineData(0, 0)]
-    public void A_law_that_skips_most_points_fails(double lo, double hi) => Outcome.Fails(Slope(Log, lo, hi, x => 1 / x), "The law skipped");
+    public void A_law_that_skips_most_points_fails(double lo, double hi) =>
+        Outcome.Fails(Slope(Log, lo, hi, x => 1 / x), "The law skipped");
 
     [Fact]
     public void Results_past_the_range_of_float_are_skipped() => Outcome.Fails(
-        KernelLaws.For(Smooth.Function(1, x => Exp(x[0]))).On(100, 200).InFloat().Value(x => MathF.Exp(x[0])), "out of the number type's range");
+        KernelLaws.For(Smooth.Function(1, x => Exp(x[0]))).On(100, 200).InFloat()
+            .Value(x => MathF.Exp(x[0])), "out of the number type's range");
 
     [Fact]
     public void No_kernel_passes_on_a_chaotic_function() => Outcome.Fails(

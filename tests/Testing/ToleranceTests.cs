@@ -72,7 +72,8 @@ public class ToleranceTests
 
     [Fact]
     public void Underflow_is_no_fault() => Outcome.Holds(
-        KernelLaws.For(Smooth.Function(1, x => Exp(-x[0] * x[0]))).On(25, 28).Gradient((x, g) => g[0] = Exp(-x[0] * x[0]) * -2 * x[0]), 1000);
+        KernelLaws.For(Smooth.Function(1, x => Exp(-x[0] * x[0]))).On(25, 28)
+            .Gradient((x, g) => g[0] = Exp(-x[0] * x[0]) * -2 * x[0]), 1000);
 
     [Fact]
     public void A_float_kernel_is_held_to_float_accuracy() => Outcome.Holds(

@@ -50,11 +50,12 @@ internal sealed class Box
         for (var i = 0; i < point.Length; i++)
         {
             var (lo, hi, fraction) = (_lo[i], _hi[i], draws.Fraction());
+            var uniform = Between(i, fraction);
             var x = kind switch
             {
-                0 => draws.Below(6) switch { 0 => lo, 1 => hi, 2 => Simplest(i), 3 => Math.Round(Between(i, fraction)), _ => Between(i, fraction) },
+                0 => draws.Below(6) switch { 0 => lo, 1 => hi, 2 => Simplest(i), 3 => Math.Round(uniform), _ => uniform },
                 1 or 2 when lo > 0 || hi < 0 => Math.CopySign(Math.Pow(Math.Abs(lo), 1 - fraction) * Math.Pow(Math.Abs(hi), fraction), lo),
-                _ => Between(i, fraction),
+                _ => uniform,
             };
             point[i] = Math.Clamp(x, lo, hi) + 0.0;
         }
@@ -87,5 +88,6 @@ internal sealed class Box
         _ => double.Parse(x.ToString(Roundings[length - 2], CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
     };
 
-    private int Length(int i, double x) => Enumerable.Range(0, Roundings.Length + 2).TakeWhile(length => Shortened(i, x, length) != x).Count();
+    private int Length(int i, double x) =>
+        Enumerable.Range(0, Roundings.Length + 2).TakeWhile(length => Shortened(i, x, length) != x).Count();
 }

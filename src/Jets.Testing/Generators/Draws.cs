@@ -8,7 +8,8 @@ internal struct Draws(ulong seed)
 {
     private ulong _state = seed;
 
-    public static Gen<ulong> Seeds { get; } = Gen.Choose(0, int.MaxValue - 1).Two().Select(half => (ulong)half.Item1 << 32 | (uint)half.Item2);
+    public static Gen<ulong> Seeds { get; } =
+        Gen.Choose(0, int.MaxValue - 1).Two().Select(half => (ulong)half.Item1 << 32 | (uint)half.Item2);
 
     /// <summary>Uniform in [0, 1).</summary>
     public double Fraction()

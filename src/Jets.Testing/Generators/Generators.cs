@@ -6,7 +6,8 @@ public static class Generators
     private const int MostCoefficients = 300;
 
     /// <summary>Small, so that exact arithmetic stays quick and sums often cancel.</summary>
-    internal static Gen<Rational> Fraction { get; } = Gen.Choose(-9, 9).Zip(Gen.Elements(1, 1, 2, 3, 4, 5), (top, bottom) => new Rational(top, bottom));
+    internal static Gen<Rational> Fraction { get; } =
+        Gen.Choose(-9, 9).Zip(Gen.Elements(1, 1, 2, 3, 4, 5), (top, bottom) => new Rational(top, bottom));
 
     /// <summary>Points whose coordinates lie between two bounds. They shrink towards short decimals.</summary>
     public static Arbitrary<double[]> Points(int variables, double lo, double hi) => Box.Cube(variables, lo, hi).ToArbitrary();
@@ -18,7 +19,8 @@ public static class Generators
     public static Arbitrary<double[]> Directions(int variables) => Points(variables, -1, 1);
 
     /// <summary>Points or directions of small fractions, for laws that hold exactly.</summary>
-    public static Arbitrary<Rational[]> Fractions(int count) => Arb.From(Fraction.ArrayOf(Require.Count(count, "fractions")), Shrinking.Fractions);
+    public static Arbitrary<Rational[]> Fractions(int count) =>
+        Arb.From(Fraction.ArrayOf(Require.Count(count, "fractions")), Shrinking.Fractions);
 
     /// <summary>Rings of up to 300 coefficients: long series, many variables, and some with highest powers.</summary>
     public static Arbitrary<Ring> Rings() => Arb.From(
@@ -78,7 +80,8 @@ public static class Generators
     }
 
     /// <summary>The jet knows its degree, as one built from variables would, so that products take their short cuts.</summary>
-    private static Jet<Rational> Polynomial(Ring ring, Rational[] terms, int degree) => new(ring, terms, Reach.Everything(ring) with { Degree = degree });
+    private static Jet<Rational> Polynomial(Ring ring, Rational[] terms, int degree) =>
+        new(ring, terms, Reach.Everything(ring) with { Degree = degree });
 
     private static IEnumerable<Jet<Rational>> Simpler(Jet<Rational> jet) =>
         Shrinking.Fractions(jet.Terms).Select(terms => Polynomial(jet.Ring, terms, jet.Reach.Degree));

@@ -37,7 +37,9 @@ internal sealed record ProgramStep(ProgramOperation Operation, Reading A, Readin
 
     public Expr[] Run(List<Expr[]> lists, int width)
     {
-        Expr[] results = [.. Enumerable.Range(0, width).Select(i => Operation.Apply(A.From(lists, i), B.From(lists, i), Constants[i % Constants.Length]))];
+        var results = new Expr[width];
+        for (var i = 0; i < width; i++)
+            results[i] = Operation.Apply(A.From(lists, i), B.From(lists, i), Constants[i % Constants.Length]);
         return IsSummed ? [results.Aggregate((sum, term) => sum + term) / 16] : results;
     }
 
@@ -46,7 +48,8 @@ internal sealed record ProgramStep(ProgramOperation Operation, Reading A, Readin
     {
         return this with { A = Moved(A), B = Moved(B) };
 
-        Reading Moved(Reading reading) => reading.List == number ? instead : reading.List > number ? reading with { List = reading.List - 1 } : reading;
+        Reading Moved(Reading reading) =>
+            reading.List == number ? instead : reading.List > number ? reading with { List = reading.List - 1 } : reading;
     }
 
     public string Text(int width) =>

@@ -24,7 +24,10 @@ public sealed class RandomProgram
         for (var s = _steps.Length - 1; s >= 0; s--)
         {
             foreach (var instead in new[] { _steps[s].A, _steps[s].B }.Take(_steps[s].Reads.Count()))
-                yield return new(_variables, _outputs, _width, [.. _steps[..s], .. _steps[(s + 1)..].Select(step => step.Without(s + 1, instead))]);
+            {
+                var later = _steps[(s + 1)..].Select(step => step.Without(s + 1, instead));
+                yield return new(_variables, _outputs, _width, [.. _steps[..s], .. later]);
+            }
         }
 
         foreach (var width in new[] { _width / 2, _width - 1 }.Where(width => width > 0).Distinct())
@@ -36,7 +39,8 @@ public sealed class RandomProgram
         List<Expr[]> lists = [x];
         foreach (var step in _steps)
             lists.Add(step.Run(lists, _width));
-        var unread = Enumerable.Range(0, lists.Count).Except(_steps.SelectMany(step => step.Reads)).SelectMany(list => lists[list]).ToList();
+        var unread = Enumerable.Range(0, lists.Count).Except(_steps.SelectMany(step => step.Reads)).SelectMany(list => lists[list])
+            .ToList();
 
         // Where those are too few, the latest other results serve as outputs as well.
         var spare = Enumerable.Reverse(lists).SelectMany(list => list).Skip(lists[^1].Length).Concat(x).ToArray();

@@ -1,6 +1,6 @@
 namespace Jets.Testing;
 
-/// <summary>The laws for kernels of a function with one output. A kernel must write every entry of its result, which starts as NaN.</summary>
+/// <summary>The laws for kernels of a function with one output. A kernel must write every entry of its result.</summary>
 /// <typeparam name="T">The type of the kernels' numbers.</typeparam>
 public sealed class FunctionLaws<T> where T : IFloatingPointIeee754<T>
 {
@@ -51,9 +51,12 @@ public sealed class FunctionLaws<T> where T : IFloatingPointIeee754<T>
     public Property DirectionalDerivative(int order, Func<ReadOnlySpan<T>, T[][], T> kernel) => _scope.LawOf<T>(
         kernel, new Derivatives(order: 0, _ => "The directional derivative"), (x, d, y) => y[0] = kernel(x, d), Directions(order));
 
-    /// <summary>The kernel (x, directions, result) writes the gradient of the derivative along <paramref name="order"/> directions.</summary>
+    /// <summary>The kernel (x, directions, result) writes the gradient of that derivative.</summary>
     public Property DirectionalGradient(int order, Action<ReadOnlySpan<T>, T[][], Span<T>> kernel) => _scope.LawOf<T>(
-        kernel, new Derivatives(order: 1, i => $"d/dx[{i}] of the directional derivative"), (x, d, y) => kernel(x, d, y), Directions(order));
+        kernel,
+        new Derivatives(order: 1, i => $"d/dx[{i}] of the directional derivative"),
+        (x, d, y) => kernel(x, d, y),
+        Directions(order));
 
     private (string, int)[] Vectors(params string[] names) => Array.ConvertAll(names, name => (name, _scope.Variables));
 

@@ -21,12 +21,14 @@ internal sealed class Derivatives(int order, Func<int, string> name) : IQuantity
         var entries = new T[Dense.Size(trace.Graph.Outputs.Length * Math.Pow(n, order), "the kernel's results")];
         var colours = order == 0 ? 0 : sums.Colours.DefaultIfEmpty().Max() + 1;
         var block = Math.Min(colours, directions == 0 ? colours : directions <= 2 ? ColoursBesideDirections : 1);
-        var ring = Ring.Of(directions + block, directions + order, [.. Enumerable.Repeat(1, directions), .. Enumerable.Repeat(order, block)]);
+        var ring = Ring.Of(
+            directions + block, directions + order, [.. Enumerable.Repeat(1, directions), .. Enumerable.Repeat(order, block)]);
         var along = Enumerable.Range(0, directions).Aggregate(0, ring.Monomials.Times);
         var moving = Moving(ring, trace.Values[..n], vectors);
         for (var first = 0; first == 0 || first < colours; first += Math.Max(block, 1))
         {
-            var places = Array.ConvertAll(sums.Colours, colour => colour >= first && colour < first + block ? directions + colour - first : -1);
+            var places = Array.ConvertAll(
+                sums.Colours, colour => colour >= first && colour < first + block ? directions + colour - first : -1);
             Jet<T>[] variables = [.. moving.Zip(places, (jet, place) => place < 0 ? jet : jet + ring.Variable(place, T.Zero))];
             foreach (var (t, jet) in oracle.JetsOf(Array.ConvertAll(sums.Terms, term => term.Node), ring, variables).Index())
                 Collect(t, jet, places, depth: 0, sums.Terms[t].Output, along, previous: -1);

@@ -6,7 +6,8 @@ internal class Oracle<T>(Trace<T> trace) where T : IFloatingPointIeee754<T>
     public Trace<T> Trace { get; } = trace;
 
     /// <summary>The jets of some nodes, for these jets of the variables.</summary>
-    public virtual Jet<T>[] JetsOf(int[] nodes, Ring ring, Jet<T>[] variables) => JetEvaluation.Outputs<T>(Trace.Giving(nodes), ring, variables);
+    public virtual Jet<T>[] JetsOf(int[] nodes, Ring ring, Jet<T>[] variables) =>
+        JetEvaluation.Outputs<T>(Trace.Giving(nodes), ring, variables);
 
     /// <summary>Adds a term to a sum that a kernel may take in any order.</summary>
     public virtual void Add(ref T sum, T term) => sum += term;

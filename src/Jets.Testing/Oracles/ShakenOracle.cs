@@ -64,5 +64,6 @@ internal sealed class ShakenOracle : Oracle<DoubleDouble>
 
     private DoubleDouble Read(int node) => IsExact(node) ? _exact[node] : Shake(Trace.Values[node]);
 
-    private DoubleDouble Shake(DoubleDouble x) => x.Hi == 0 || !double.IsFinite(x.Hi) ? x : x + x.Hi * Amplitude * (2 * _draws.Fraction() - 1);
+    private DoubleDouble Shake(DoubleDouble x) =>
+        x.Hi == 0 || !double.IsFinite(x.Hi) ? x : x + x.Hi * Amplitude * (2 * _draws.Fraction() - 1);
 }

@@ -10,7 +10,8 @@ internal sealed class WeightedRows : IQuantity
     public T[] Of<T>(Oracle<T> oracle, T[][] vectors) where T : IFloatingPointIeee754<T>
     {
         var (weights, product) = (vectors[0], new T[oracle.Trace.Variables]);
-        Require.Length(oracle.Trace.Graph.Outputs.Length, weights.Length, "The map's output at this point", "in the middle of the box it has");
+        Require.Length(
+            oracle.Trace.Graph.Outputs.Length, weights.Length, "The map's output at this point", "in the middle of the box it has");
         foreach (var (place, partial) in _jacobian.Of(oracle, []).Index())
             oracle.Add(ref product[place % product.Length], weights[place / product.Length] * partial);
         return product;

@@ -24,7 +24,8 @@ internal sealed record Case((string Name, int Length)[] Layout, double[] Numbers
     }
 
     /// <summary>FsCheck prints this for the case before shrinking too, so it is cut short. The report has the whole.</summary>
-    public override string ToString() => string.Join("\n", Lines.Select(line => line.Length > LongestLine ? $"{line[..LongestLine]} ..." : line));
+    public override string ToString() =>
+        string.Join("\n", Lines.Select(line => line.Length > LongestLine ? $"{line[..LongestLine]} ..." : line));
 
     private T[][] Parts<T>(T[] numbers)
     {

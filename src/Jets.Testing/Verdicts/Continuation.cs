@@ -29,7 +29,8 @@ internal static class Continuation
             ?? verdicts.FirstOrDefault(verdict => verdict is Verdict.Broken) ?? verdicts[0];
     }
 
-    private static DoubleDouble[] Coefficients(Primitive primitive, DoubleDouble x, int order) => primitive.Of(Ring.Of(1, order).Variable(0, x)).Terms;
+    private static DoubleDouble[] Coefficients(Primitive primitive, DoubleDouble x, int order) =>
+        primitive.Of(Ring.Of(1, order).Variable(0, x)).Terms;
 
     /// <summary>The terms of the sum for cₖ(x + h).</summary>
     private static IEnumerable<DoubleDouble> Terms(DoubleDouble[] here, int k, double h)

@@ -28,9 +28,11 @@ internal static class Exactness
         if (wrong.Length == 0)
             return new Verdict.Held("checked exactly");
         var worst = wrong.MaxBy(Distance);
-        return Report.Of(quantity.Name(worst), (wrong.Length, expected.Length), (Text(expected[worst]), Text(actual[worst])), (Distance(worst), 0));
+        return Report.Of(
+            quantity.Name(worst), (wrong.Length, expected.Length), (Text(expected[worst]), Text(actual[worst])), (Distance(worst), 0));
 
-        double Distance(int entry) => Precision.Double.InUlps((double)Rational.Abs(actual[entry] - expected[entry]), (double)expected[entry]);
+        double Distance(int entry) =>
+            Precision.Double.InUlps((double)Rational.Abs(actual[entry] - expected[entry]), (double)expected[entry]);
     }
 
     private static Rational[] Exact(double[] numbers) => Array.ConvertAll(numbers, number => (Rational)number);

@@ -47,7 +47,7 @@ internal sealed class Law
 
     private Property Check(Case sample) => _judge(sample) switch
     {
-        Verdict.Broken broken => false.Label($"{broken.Report}\n  at        {string.Join("\n            ", sample.Lines)}"),
+        Verdict.Broken broken => false.Label($"{broken.Report}\n  given     {string.Join("\n            ", sample.Lines)}"),
         Verdict.Skipped when _census.Value is { } complaint => false.Label(complaint),
         Verdict.Skipped skipped => true.Classify(true, $"skipped: {skipped.Reason}"),
         Verdict.Held { Note: { } note } => true.Classify(true, note),
@@ -69,7 +69,7 @@ internal sealed class Law
 
         var reasons = string.Join("; ", skips.CountBy(reason => reason).Select(group => $"{group.Value} {group.Key}"));
         return 2 * skips.Count <= count ? null
-            : $"The law skipped {skips.Count} of {count} points ({reasons}), so it shows little. Choose a box where the function is smooth.";
+            : $"The law skipped {skips.Count} of {count} points ({reasons}), so it shows little. Choose a box where they are rare.";
     }
 
     private sealed record Trial(Case Case, double[] Unrounded, Budget Budget)

@@ -64,7 +64,8 @@ internal sealed class Tolerance(Definition definition, IQuantity quantity, Preci
         for (var run = 0; run < Runs; run++)
         {
             var (draws, side) = (new Draws((ulong)run / 2), run % 2 == 0 ? Stride : -Stride);
-            var neighbour = Array.ConvertAll(point, x => x + side * precision.Allowed(Math.Max(1, Math.Abs(x.Hi))) * (2 * draws.Fraction() - 1));
+            var neighbour = Array.ConvertAll(
+                point, x => x + side * precision.Allowed(Math.Max(1, Math.Abs(x.Hi))) * (2 * draws.Fraction() - 1));
             var there = quantity.Of(new Oracle<DoubleDouble>(definition.At<DoubleDouble>(neighbour)), vectors);
             if (miss.Entry >= there.Length || !(DoubleDouble.Abs(there[miss.Entry] - expected) < jump))
                 return true;
