@@ -6,7 +6,7 @@ public static class Generators
     private const int MostCoefficients = 300;
 
     /// <summary>Small, so that exact arithmetic stays quick and sums often cancel.</summary>
-    internal static Gen<Rational> Fraction { get; } =
+    private static readonly Gen<Rational> Fraction =
         Gen.Choose(-9, 9).Zip(Gen.Elements(1, 1, 2, 3, 4, 5), (top, bottom) => new Rational(top, bottom));
 
     /// <summary>Points whose coordinates lie between two bounds. They shrink towards short decimals.</summary>

@@ -7,7 +7,7 @@ public enum ProgramFeatures
     /// <summary>Only sums, products and whole powers.</summary>
     None = 0,
 
-    /// <summary>Quotients and negative powers.</summary>
+    /// <summary>Quotients, negative powers, and constants that a double cannot hold.</summary>
     Division = 1,
 
     /// <summary>Elementary and special functions.</summary>

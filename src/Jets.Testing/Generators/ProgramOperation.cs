@@ -21,6 +21,7 @@ internal sealed record ProgramOperation(
         new(Division, 6, (a, b, _) => a / (1 + b * b)),
         new(Division, 2, (a, _, k) => k / (-2 - a * a)),
         new(Division, 2, (a, _, _) => a / 3),
+        new(Division, 2, (a, b, _) => 0.1m * a - b),
         new(Division, 2, (a, _, _) => Pow(-1 - a * a, -3)),
         new(Functions, 4, (a, _, _) => Exp(a)),
         new(Functions, 4, (a, _, _) => Log(0.5 + a * a)),

@@ -19,6 +19,9 @@ internal sealed record ProgramStep(ProgramOperation Operation, Reading A, Readin
 {
     private const int MostSteps = 10;
 
+    /// <summary>Doubles hold these exactly, so a program without division has the same ties in every number type.</summary>
+    private static readonly Gen<Rational> Quarters = Gen.Choose(-8, 8).Select(count => new Rational(count, 4));
+
     public IEnumerable<int> Reads => Operation.ReadsSecond ? [A.List, B.List] : [A.List];
 
     public static Gen<ProgramStep[]> Lists(int variables, ProgramFeatures features, int width)
@@ -30,7 +33,7 @@ internal sealed record ProgramStep(ProgramOperation Operation, Reading A, Readin
         return Gen.Choose(2, MostSteps).SelectMany(count => Gen.CollectToArray(Enumerable.Range(0, count), earlier =>
             from operation in operations
             from operands in Readings(earlier, variables, width).Two()
-            from constants in Gen.Elements(1, width).SelectMany(Generators.Fraction.ArrayOf)
+            from constants in Gen.Elements(1, width).SelectMany(Quarters.ArrayOf)
             from isSummed in Gen.Elements(false, false, false, false, false, width > 1)
             select new ProgramStep(operation, operands.Item1, operands.Item2, constants, isSummed)));
     }
