@@ -16,6 +16,9 @@ internal sealed record Measurement(string Peer, string Case, double Seconds, dou
     public static Measurement Of(string name, Action call, Func<double> check, double setup = 0, string peer = "jets") =>
         new(peer, name, MedianSeconds(call), setup, check());
 
+    /// <summary>The median time of three calls after a first, for work that is too long to batch.</summary>
+    public static double WarmSeconds(Action call) => Enumerable.Range(0, 4).Select(_ => SecondsOf(call)).ToArray()[1..].Order().ElementAt(1);
+
     public static double SecondsOf(Action call)
     {
         var start = Stopwatch.GetTimestamp();

@@ -29,7 +29,7 @@ internal static class Compiler
 
     public static Kernel<T> Interpret<T>(Graph graph) where T : IFloatingPointIeee754<T>
     {
-        var simple = Simplification.Of(graph, typeof(T) == typeof(double) ? Target.Double : Target.AnyPrecision);
+        var simple = Simplification.Of(graph, Simplification.TargetOf<T>());
         return new Kernel<T>(() => new Interpreter<T>(simple));
     }
 

@@ -28,6 +28,8 @@ internal sealed class Simplification
 
     private Simplification(Graph graph, Target target) => (_graph, _target, _builder) = (graph, target, new GraphBuilder(graph.Inputs));
 
+    public static Target TargetOf<T>() => typeof(T) == typeof(double) ? Target.Double : Target.AnyPrecision;
+
     public static Graph Of(Graph graph, Target target)
     {
         var pass = new Simplification(graph, target);

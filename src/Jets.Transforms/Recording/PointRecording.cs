@@ -5,11 +5,15 @@ namespace Jets.Transforms;
 /// <summary>Records a program along the branches that it takes at one point.</summary>
 internal static class PointRecording
 {
-    /// <summary>The graph, and the values of its inputs: the point, then whatever it used of enclosing recordings.</summary>
-    public static (Graph Graph, T[] Inputs) Of<T>(Func<Expr[], Expr[]> program, ReadOnlySpan<T> point) where T : IFloatingPointIeee754<T>
+    /// <summary>
+    /// The graph, and the values of its inputs: the point, then whatever it used of enclosing recordings.
+    /// The caller may have <paramref name="decided"/> the first comparisons, as a solver must for a point on a switch.
+    /// </summary>
+    public static (Graph Graph, T[] Inputs) Of<T>(Func<Expr[], Expr[]> program, ReadOnlySpan<T> point, bool[]? decided = null)
+        where T : IFloatingPointIeee754<T>
     {
         List<T> inputs = [.. point];
-        var declared = point.Length;
+        var (declared, compared) = (point.Length, 0);
         DemandedValues<T>? values = null;
         var recording = new Recorder(declared, Decide, Enclosing(point));
         var graph = recording.Run(program);
@@ -25,6 +29,8 @@ internal static class PointRecording
         // At a point of expressions this comparison is itself recorded, as a guard of the enclosing recording.
         bool Decide(Recorder recorder, Comparison comparison, int left, int right)
         {
+            if (compared < decided?.Length)
+                return decided[compared++];
             var builder = recorder.Builder;
             values ??= new DemandedValues<T>();
             return Guard.Compare(

@@ -7,9 +7,6 @@ namespace Jets.Transforms;
 /// <param name="ProductCost">The instructions that a nonlinear node will cost, for each that a linear one does.</param>
 internal readonly record struct GroupingTerms(int Narrowest, int ProductCost);
 
-/// <summary>A graph in lanes. Each input is a block of the old inputs; the outputs are likewise blocks.</summary>
-internal sealed record GroupedGraph(Graph Graph, int[][] InputBlocks, int[][] OutputBlocks);
-
 /// <summary>
 /// Finds like nodes in a simplified graph and gives them one SIMD instruction, so that code size follows structure and not size.
 /// </summary>
@@ -22,19 +19,18 @@ internal static class Grouping
 
     /// <summary>The graph with one input and one output that hold all the old ones, or null if grouping would not pay.</summary>
     public static Graph? Of(Graph graph, GroupingTerms terms) =>
-        Of(graph, terms, _ => 0, _ => ([[.. Enumerable.Range(0, graph.Inputs)]], [[.. Enumerable.Range(0, graph.Outputs.Length)]]))?.Graph;
+        Of(graph, terms, [[.. Enumerable.Range(0, graph.Inputs)]], [[.. Enumerable.Range(0, graph.Outputs.Length)]]);
 
-    /// <summary>Inputs of different kinds never share a shape. The caller makes the blocks, knowing the groups.</summary>
-    public static GroupedGraph? Of(
-        Graph graph, GroupingTerms terms, Func<int, int> kindOfInput, Func<List<Group>, (int[][] Inputs, int[][] Outputs)> makeBlocks)
+    /// <summary>Each input and output is a block of the old ones. Inputs of different blocks never share a shape.</summary>
+    public static Graph? Of(Graph graph, GroupingTerms terms, int[][] inputBlocks, int[][] outputBlocks)
     {
         if (graph.Inputs == 0 || graph.Outputs.Length == 0 || graph.Count < 4 * terms.Narrowest)
             return null;
-        var forms = Shapes.Of(graph, kindOfInput);
+        var blockOf = inputBlocks.SelectMany((block, b) => block.Select(input => (input, b))).ToDictionary();
+        var forms = Shapes.Of(graph, input => blockOf[input]);
         var groups = Packing.Of(graph, forms, terms.Narrowest);
         if (groups.All(group => group.Members.Length == 1 && group.Totals.Length == 0))
             return null;
-        var (inputBlocks, outputBlocks) = makeBlocks(groups);
         var recorder = Recorder.Branchless(inputBlocks.Length);
         var wide = Simplification.Of(recorder.Run(inputs =>
         {
@@ -45,9 +41,7 @@ internal static class Grouping
             return Array.ConvertAll(outputBlocks, block => recording.Lanes(Array.ConvertAll(block, output => graph.Outputs[output])));
         }), Target.Double);
         wide = Forwarding.Of(wide, Array.ConvertAll(inputBlocks, block => block.Length), out var widths);
-        return Cost(wide, widths, terms) < Cost(graph, [.. graph.Nodes.Select(_ => 1)], terms)
-            ? new(wide, inputBlocks, outputBlocks)
-            : null;
+        return Cost(wide, widths, terms) < Cost(graph, [.. graph.Nodes.Select(_ => 1)], terms) ? wide : null;
     }
 
     /// <summary>A count of instructions, so that the choice, and with it every bit of a result, is the same on each run.</summary>

@@ -1,0 +1,13 @@
+namespace Jets.Transforms;
+
+/// <summary>Why a trajectory ended. The facade's Outcome has the same cases, and says what they mean.</summary>
+internal enum Ending
+{
+    Reached,
+    Stopped,
+    NotFinite,
+    StepTooSmall,
+    Chattering,
+    StepLimit,
+    Cancelled,
+}
