@@ -1,8 +1,9 @@
-namespace Jets.Workloads;
-
-// The tests link this file too, and have other global usings.
+#pragma warning disable IDE0005 // The tests link this file too, and have no global usings for these.
 using Jets.Transforms;
 using static Jets.JetMath;
+#pragma warning restore IDE0005
+
+namespace Jets.Workloads;
 
 /// <summary>A function to differentiate, and where.</summary>
 internal sealed record FunctionWorkload(string Name, SmoothFunction Function, double[] Point)
