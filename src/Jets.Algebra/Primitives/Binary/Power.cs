@@ -69,6 +69,16 @@ internal sealed class Power() : BinaryPrimitive("pow")
         var vanishes = j == 0 ? Piecewise.Equal(factor, T.Zero) : Piecewise.Equal(a, T.Zero) * Piecewise.Less(T.Zero, exponent);
         if (!Scalar.IsSymbolic<T>() && vanishes == T.One)
             return T.Zero;
-        return Piecewise.Select(vanishes, T.Zero, factor * T.Pow(a, exponent));
+        var power = T.Pow(a, exponent);
+        if (!Scalar.IsSymbolic<T>())
+            return T.IsNaN(vanishes) ? vanishes : factor * power;
+
+        // A recording may be differentiated again, so its zeros must not be flat: they vanish only at this point.
+        // Where the product is 0·∞, a root stands in for it, which is zero and has no finite derivative where it has none.
+        if (j > 0)
+            return Piecewise.Select(vanishes, T.Pow(a, T.Ceiling(exponent) - T.One / Scalar.Whole<T>(2)), factor * power);
+        var isInfinite = Piecewise.Select(
+            Piecewise.Equal(a, T.Zero), Piecewise.Less(exponent, T.Zero), Piecewise.Equal(T.One / power, T.Zero));
+        return Piecewise.Select(Piecewise.Select(vanishes, isInfinite, T.Zero), T.Sqrt(factor), factor * power);
     }
 }
