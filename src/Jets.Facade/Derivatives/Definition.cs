@@ -1,13 +1,16 @@
 namespace Jets;
 
 /// <summary>A user's lambda, with the sizes that were declared for it and the values of its parameters, if they are given.</summary>
-internal sealed record Definition(int Variables, int Parameters, Func<Expr[], Expr[], Expr[]> Body)
+internal sealed record Definition(int Variables, int Parameters, Func<Expr[], Expr[], Expr[]>? Body)
 {
     public int Variables { get; } = Require.Count(Variables, "variables");
 
     public int Parameters { get; } = Require.Count(Parameters, "parameters");
 
     public Expr[]? Values { get; private init; } = Parameters == 0 ? [] : null;
+
+    /// <summary>What a composition has in place of a body.</summary>
+    private (Definition Outer, Definition Inner) Parts { get; init; }
 
     public Definition With(ReadOnlySpan<Expr> values)
     {
@@ -18,14 +21,11 @@ internal sealed record Definition(int Variables, int Parameters, Func<Expr[], Ex
     public Definition With(ReadOnlySpan<double> values) => With([.. values.ToArray().Select(value => (Expr)value)]);
 
     /// <summary>The outer function's parameters come first.</summary>
-    public Definition After(Definition inner) =>
-        new(
-            inner.Variables,
-            Parameters + inner.Parameters,
-            (x, p) => Call(inner.Call(x, p[Parameters..]), p[..Parameters], "The inner map's output"))
-        {
-            Values = Values is null || inner.Values is null ? null : [.. Values, .. inner.Values],
-        };
+    public Definition After(Definition inner) => new(inner.Variables, Parameters + inner.Parameters, Body: null)
+    {
+        Parts = (this, inner),
+        Values = Values is null || inner.Values is null ? null : [.. Values, .. inner.Values],
+    };
 
     public Expr[] Of(ReadOnlySpan<Expr> point) => Call(point.ToArray(), [.. Values ?? throw NoValues()]);
 
@@ -44,9 +44,22 @@ internal sealed record Definition(int Variables, int Parameters, Func<Expr[], Ex
     public InvalidOperationException NoValues() =>
         new($"The function takes {Parameters} parameters. Give their values with WithParameters.");
 
-    private Expr[] Call(Expr[] x, Expr[] parameters, string thing = "The point")
+    /// <summary>Innermost part first, on a stack of our own: a loop can make a composition of any depth.</summary>
+    private Expr[] Call(Expr[] x, Expr[] parameters)
     {
-        Require.Length(x.Length, Variables, thing, "the function takes");
-        return Body(x, parameters) is { Length: > 0 } outputs ? outputs : throw new InvalidOperationException("The map gave no outputs.");
+        var (pending, unused) = (new Stack<Definition>([this]), parameters.Length);
+        var thing = "The point";
+        while (pending.TryPop(out var part))
+        {
+            for (; part.Body is null; part = part.Parts.Inner)
+                pending.Push(part.Parts.Outer);
+            Require.Length(x.Length, part.Variables, thing, "the function takes");
+            unused -= part.Parameters;
+            x = part.Body(x, parameters[unused..(unused + part.Parameters)]) is { Length: > 0 } outputs
+                ? outputs
+                : throw new InvalidOperationException("The map gave no outputs.");
+            thing = "The inner map's output";
+        }
+        return x;
     }
 }
