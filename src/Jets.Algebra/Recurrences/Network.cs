@@ -6,6 +6,9 @@ namespace Jets.Algebra;
 /// </summary>
 internal sealed class Network<T>(Ring ring) where T : INumberBase<T>
 {
+    /// <summary>Slopes are built by recursion, which only a primitive that meets itself again on the same series ends.</summary>
+    private const int DeepestSlope = 200;
+
     private readonly List<Series<T>> _series = [];
     private int _slopeDepth;
 
@@ -39,7 +42,12 @@ internal sealed class Network<T>(Ring ring) where T : INumberBase<T>
     /// <summary>Builds the p and q of a recurrence. They are read one degree late, so their last degree is never computed.</summary>
     public SlopeScope BuildingSlope()
     {
-        _slopeDepth++;
+        if (++_slopeDepth > DeepestSlope)
+        {
+            throw new InvalidOperationException(
+                $"The slopes of primitives are nested more than {DeepestSlope} deep. Primitives that use one another must share "
+                + "their instances, and apply them to the argument itself. Otherwise derive from ExpandedPrimitive.");
+        }
         return new SlopeScope(this);
     }
 
