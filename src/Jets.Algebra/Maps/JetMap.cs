@@ -22,6 +22,7 @@ public static class JetMap
     public static JetMap<T> Identity<T>(ReadOnlySpan<T> at, int order) where T : INumberBase<T>
     {
         var ring = Ring.Of(at.Length, order);
+        RingSize.RequireRoom(ring, at.Length);
         return Of([.. at.ToArray().Select((x, index) => ring.Variable(index, x))]).WithSource(at);
     }
 }
@@ -150,6 +151,7 @@ public sealed class JetMap<T> : IReadOnlyList<Jet<T>>, IEquatable<JetMap<T>> whe
                 throw new ArgumentException($"The outer map drops powers above {cap} of variable {variable}, which the composition needs.");
         }
 
+        RingSize.RequireRoom(inner.Ring, Count);
         var substitution = new Substitution<T>(inner.Ring, inner.Components, inner.Ring.Order);
         return new JetMap<T>([.. inner.Source], Array.ConvertAll(Components, substitution.Into));
     }

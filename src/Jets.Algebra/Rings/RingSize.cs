@@ -11,6 +11,9 @@ internal static class RingSize
     /// <summary>The pairs of coefficients in one product, which bound both its time and its index table.</summary>
     public const int MaxPairs = 200_000_000;
 
+    /// <summary>The coefficients of all the jets of one map.</summary>
+    public const int MaxMapCoefficients = 100_000_000;
+
     public static int Checked(int variables, int order, ImmutableArray<int> caps)
     {
         var coefficients = caps.IsEmpty ? Monomials(variables, order) : Capped(caps, order, _ => 1, MaxCoefficients);
@@ -20,6 +23,12 @@ internal static class RingSize
         if (pairs > MaxPairs)
             throw TooLarge(variables, order, $"a product would take more than {MaxPairs} multiplications");
         return (int)coefficients;
+    }
+
+    public static void RequireRoom(Ring ring, int jets)
+    {
+        if ((long)jets * ring.Size > MaxMapCoefficients)
+            throw TooLarge(ring.Variables, ring.Order, $"{jets} of its jets would have more than {MaxMapCoefficients} coefficients");
     }
 
     /// <summary>C(variables + order, order); exact wherever it is near a limit.</summary>

@@ -15,6 +15,7 @@ public static class Velocity
     public static Velocity<T> Along<T>(ReadOnlySpan<T> point, params ReadOnlySpan<T[]> directions) where T : INumberBase<T>
     {
         var ring = Ring.OfDirections(directions.Length);
+        RingSize.RequireRoom(ring, point.Length);
         var coordinates = Array.ConvertAll(point.ToArray(), ring.Constant);
         for (var d = 0; d < directions.Length; d++)
         {

@@ -54,6 +54,7 @@ internal sealed class GeneralForm<T>(Trace<T> trace) : IForm<T> where T : IFloat
     private JetMap<T> JetOf(Component component, int order)
     {
         var ring = Ring.Of(component.Inputs, order);
+        RingSize.RequireRoom(ring, component.After.Length);
         var outputs = Array.ConvertAll(
             component.After, n => n == component.Operation && _live[n] != Gate.Shut ? JetEvaluation.OfNode(trace, n, Carried) : Carried(n));
         return new JetMap<T>(Array.ConvertAll(component.Before, n => trace.Values[n]), outputs);

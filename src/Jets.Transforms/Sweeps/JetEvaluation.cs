@@ -7,6 +7,7 @@ internal static class JetEvaluation
     public static JetMap<T> Map<T>(Trace<T> trace, int order) where T : IFloatingPointIeee754<T>
     {
         var (ring, point) = (Ring.Of(trace.Variables, order), trace.Values[..trace.Variables]);
+        RingSize.RequireRoom(ring, trace.Variables);
         return new JetMap<T>(point, Outputs(trace, ring, [.. point.Select((x, i) => ring.Variable(i, x))]));
     }
 
@@ -14,6 +15,7 @@ internal static class JetEvaluation
     public static Jet<T>[] Outputs<T>(Trace<T> trace, Ring ring, ReadOnlySpan<Jet<T>> variables) where T : IFloatingPointIeee754<T>
     {
         var graph = trace.Graph;
+        RingSize.RequireRoom(ring, graph.Outputs.Length);
         var (live, lastUses, jets) = (trace.Live(), graph.LastUses(), new Jet<T>?[graph.Count]);
         variables.CopyTo(jets!);
         Func<int, Jet<T>> jetOf = n => jets[n] ?? ring.Constant(trace.Values[n]);
