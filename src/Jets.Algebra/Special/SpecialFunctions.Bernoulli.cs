@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Jets.Algebra;
 
 internal static partial class SpecialFunctions
@@ -6,13 +8,13 @@ internal static partial class SpecialFunctions
     private static class Bernoulli<T> where T : IFloatingPointIeee754<T>
     {
         /// <summary>B₂ₘ/(2m)!.</summary>
-        public static readonly T[] EulerMaclaurin = Derive(factors: _ => 0);
+        public static readonly ImmutableArray<T> EulerMaclaurin = [.. Derive(factors: _ => 0)];
 
         /// <summary>B₂ₘ/2m.</summary>
-        public static readonly T[] Digamma = Derive(factors: m => 2 * m - 1);
+        public static readonly ImmutableArray<T> Digamma = [.. Derive(factors: m => 2 * m - 1)];
 
         /// <summary>B₂ₘ/(2m(2m − 1)).</summary>
-        public static readonly T[] Stirling = Derive(factors: m => 2 * m - 2);
+        public static readonly ImmutableArray<T> Stirling = [.. Derive(factors: m => 2 * m - 2)];
 
         /// <summary>From here on, the series reach full precision with these terms.</summary>
         public static int Threshold => IsWide<T>() ? 20 : 10;

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Jets.Algebra;
 
 internal static partial class SpecialFunctions
@@ -38,6 +40,6 @@ internal static partial class SpecialFunctions
 
     private static class DigammaSeries<T> where T : IFloatingPointIeee754<T>
     {
-        public static readonly T[] Terms = Array.ConvertAll(ZetaTable(DigammaZero + 1, IsWide<T>() ? 49 : 25), Narrow<T>);
+        public static readonly ImmutableArray<T> Terms = [.. ZetaTable(DigammaZero + 1, IsWide<T>() ? 49 : 25).Select(Narrow<T>)];
     }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Jets.Algebra;
 
 internal static partial class SpecialFunctions
@@ -15,7 +17,7 @@ internal static partial class SpecialFunctions
     // erf x = 2/√π·Σ (−1)ⁿ x²ⁿ⁺¹/(n!(2n + 1)), with enough terms for |x| ≤ 1.
     private static class ErfSeries<T> where T : IFloatingPointIeee754<T>
     {
-        public static readonly T[] Terms = Derive(IsWide<T>() ? 29 : 18);
+        public static readonly ImmutableArray<T> Terms = [.. Derive(IsWide<T>() ? 29 : 18)];
 
         private static T[] Derive(int count)
         {

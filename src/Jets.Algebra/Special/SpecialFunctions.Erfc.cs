@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Jets.Algebra;
 
 internal static partial class SpecialFunctions
@@ -40,7 +42,7 @@ internal static partial class SpecialFunctions
         public static double Step => IsWide<T>() ? 5.0 / 16 : 7.0 / 16;
 
         // Each node but the first stands for its mirror image too.
-        public static readonly (T Square, T Weight)[] Nodes = Derive(IsWide<T>() ? 28 : 15);
+        public static readonly ImmutableArray<(T Square, T Weight)> Nodes = [.. Derive(IsWide<T>() ? 28 : 15)];
 
         private static (T, T)[] Derive(int count)
         {

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Jets.Algebra;
 
 internal static partial class SpecialFunctions
@@ -43,7 +45,7 @@ internal static partial class SpecialFunctions
     // log Γ(2 + t) = (1 − γ)·t + Σ ζ(k, 2)·(−t)ᵏ/k, with enough terms for |t| ≤ 0.7.
     private static class LogGammaSeries<T> where T : IFloatingPointIeee754<T>
     {
-        public static readonly T[] Terms = Derive(IsWide<T>() ? 70 : 35);
+        public static readonly ImmutableArray<T> Terms = [.. Derive(IsWide<T>() ? 70 : 35)];
 
         private static T[] Derive(int count)
         {

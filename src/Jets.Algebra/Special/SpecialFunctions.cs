@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using static Jets.Algebra.NumberConversion;
 
@@ -33,7 +34,7 @@ internal static partial class SpecialFunctions
         As<Rational, T>(Rational.OnlyAt(0, value, As<T, Rational>(x), function));
 
     // Σ c[k]·xᵏ.
-    private static T Horner<T>(T[] c, T x) where T : IFloatingPointIeee754<T>
+    private static T Horner<T>(ImmutableArray<T> c, T x) where T : IFloatingPointIeee754<T>
     {
         var sum = T.Zero;
         for (int k = c.Length - 1; k >= 0; k--) sum = Scalar.MultiplyAdd(sum, x, c[k]);
