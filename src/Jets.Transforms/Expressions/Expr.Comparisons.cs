@@ -70,7 +70,7 @@ public readonly partial struct Expr
 
     static bool INumberBase<Expr>.IsRealNumber(Expr value) => !IsNaN(value);
 
-    static bool INumberBase<Expr>.IsEvenInteger(Expr value) => IsInteger(value / 2);
+    static bool INumberBase<Expr>.IsEvenInteger(Expr value) => IsInteger(value) && IsInteger(value / 2);
 
     static bool INumberBase<Expr>.IsOddInteger(Expr value) => IsInteger(value) && !IsInteger(value / 2);
 

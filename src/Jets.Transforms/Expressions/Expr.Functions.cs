@@ -143,10 +143,13 @@ public readonly partial struct Expr
 
     static (Expr SinPi, Expr CosPi) ITrigonometricFunctions<Expr>.SinCosPi(Expr x) => SinCos(Pi * x);
 
-    // In three parts, since 2ⁿ alone may leave the range where the product does not.
-    static Expr IFloatingPointIeee754<Expr>.ScaleB(Expr x, int n) => Math.Abs((long)n) < 1000
-        ? x * Math.ScaleB(1, n)
-        : x * Math.ScaleB(1, n / 3) * Math.ScaleB(1, n / 3) * Math.ScaleB(1, n - n / 3 * 2);
+    // In parts, since 2ⁿ alone may leave the range where the product does not.
+    static Expr IFloatingPointIeee754<Expr>.ScaleB(Expr x, int n)
+    {
+        for (var part = 1000 * Math.Sign(n); Math.Abs((long)n) > 1000; n -= part)
+            x *= Math.ScaleB(1, part);
+        return x * Math.ScaleB(1, n);
+    }
 
     static Expr IRootFunctions<Expr>.RootN(Expr x, int n) => n switch
     {
