@@ -21,7 +21,16 @@ public static partial class JetMath
     public static Jet<T> Pow<T>(T x, Jet<T> y) where T : IFloatingPointIeee754<T> => Pow(Beside(y, x), y);
 
     /// <summary>A whole power of a jet, for any kind of coefficient.</summary>
-    public static Jet<T> Pow<T>(Jet<T> x, int y) where T : INumberBase<T> => x.Power(y);
+    public static Jet<T> Pow<T>(Jet<T> x, int y) where T : INumberBase<T> => x switch
+    {
+        // Squaring keeps the binomials of a polynomial exact, for every degree that a ring can hold.
+        _ when y is >= -RingSize.MaxOrder and <= RingSize.MaxOrder => x.Power(y),
+        // More squarings would pile up roundings, or build a fraction past the size that Rational's own power refuses.
+        Jet<double> jet => (Jet<T>)(object)Pow(jet, (double)y),
+        Jet<DoubleDouble> jet => (Jet<T>)(object)Pow(jet, (DoubleDouble)y),
+        Jet<Rational> jet => (Jet<T>)(object)Pow(jet, (Rational)y),
+        _ => x.Power(y),
+    };
 
     /// <summary>The angle of the point (x, y), between −π and π.</summary>
     public static T Atan2<T>(T y, T x) where T : IFloatingPointIeee754<T> => BinaryPrimitive.Atan2.Of(y, x);
