@@ -32,7 +32,7 @@ internal static class Matrix
             {
                 var factor = rows[i][column];
                 for (var j = column; i != column && j < row.Length; j++)
-                    rows[i][j] -= factor * row[j];
+                    rows[i][j] = checked(rows[i][j] - factor * row[j]);
                 for (var j = column + 1; i > column && j < size; j++)
                     bulk[i][j] += T.Abs(factor * row[j]);
             }

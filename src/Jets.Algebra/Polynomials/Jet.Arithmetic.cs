@@ -8,13 +8,13 @@ public sealed partial class Jet<T> :
     IUnaryNegationOperators<Jet<T>, Jet<T>>
 {
     /// <summary>The sum of two jets of one ring.</summary>
-    public static Jet<T> operator +(Jet<T> left, Jet<T> right) => Termwise(left, right, static (a, b) => a + b);
+    public static Jet<T> operator +(Jet<T> left, Jet<T> right) => Termwise(left, right, static (a, b) => checked(a + b));
 
     /// <summary>The difference of two jets of one ring.</summary>
-    public static Jet<T> operator -(Jet<T> left, Jet<T> right) => Termwise(left, right, static (a, b) => a - b);
+    public static Jet<T> operator -(Jet<T> left, Jet<T> right) => Termwise(left, right, static (a, b) => checked(a - b));
 
     /// <summary>The negated jet.</summary>
-    public static Jet<T> operator -(Jet<T> value) => value.Map(static x => T.Zero - x).WithValue(-value.Value);
+    public static Jet<T> operator -(Jet<T> value) => value.Map(static x => checked(T.Zero - x)).WithValue(-value.Value);
 
     /// <summary>The truncated product of two jets of one ring.</summary>
     public static Jet<T> operator *(Jet<T> left, Jet<T> right)
@@ -45,13 +45,13 @@ public sealed partial class Jet<T> :
     }
 
     /// <summary>A jet plus a constant.</summary>
-    public static Jet<T> operator +(Jet<T> left, T right) => left.WithValue(left.Value + right);
+    public static Jet<T> operator +(Jet<T> left, T right) => left.WithValue(checked(left.Value + right));
 
     /// <summary>A constant plus a jet.</summary>
     public static Jet<T> operator +(T left, Jet<T> right) => right + left;
 
     /// <summary>A jet minus a constant.</summary>
-    public static Jet<T> operator -(Jet<T> left, T right) => left.WithValue(left.Value - right);
+    public static Jet<T> operator -(Jet<T> left, T right) => left.WithValue(checked(left.Value - right));
 
     /// <summary>A constant minus a jet.</summary>
     public static Jet<T> operator -(T left, Jet<T> right) => -right + left;

@@ -66,7 +66,7 @@ internal static class Convolution
         }
 
         if (!isSquare)
-            return sum + part;
+            return checked(sum + part);
         return Scalar.MultiplyAdd(Scalar.Whole<T>(2), part, centre ? Scalar.MultiplyAdd(x[middle], x[middle], sum) : sum);
     }
 

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace Jets.Algebra;
 
-/// <summary>Arithmetic on coefficients that serves numbers and recorded expressions alike.</summary>
+/// <summary>
+/// Arithmetic on coefficients that serves numbers and recorded expressions alike.
+/// Ring arithmetic is checked, since <c>Variable(0, at: 2)</c> has coefficients of int, which would wrap around.
+/// </summary>
 internal static class Scalar
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -17,12 +20,12 @@ internal static class Scalar
 
     /// <summary>a·b, where a recorded zero is a missing term: it stays zero even beside an infinity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Times<T>(T a, T b) where T : INumberBase<T> => IsAlwaysZero(a) || IsAlwaysZero(b) ? T.Zero : a * b;
+    public static T Times<T>(T a, T b) where T : INumberBase<T> => IsAlwaysZero(a) || IsAlwaysZero(b) ? T.Zero : checked(a * b);
 
     /// <summary>a·b + sum, fused where the hardware can.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T MultiplyAdd<T>(T a, T b, T sum) where T : INumberBase<T> =>
-        typeof(T) == typeof(double) ? T.MultiplyAddEstimate(a, b, sum) : sum + Times(a, b);
+        typeof(T) == typeof(double) ? T.MultiplyAddEstimate(a, b, sum) : checked(sum + Times(a, b));
 
     /// <summary>a / b for a divisor that many coefficients share: recorded code inverts it once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
