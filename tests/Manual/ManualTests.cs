@@ -6,7 +6,8 @@ public class ManualTests
 {
     public static TheoryData<string> Pages =>
     [
-        .. from path in Directory.GetFiles(Repository.PathOf("docs"), "*.md").Concat(Directory.GetFiles(Repository.PathOf("."), "README.md"))
+        .. from path in Directory.GetFiles(Repository.PathOf("docs"), "*.md")
+               .Concat(Directory.GetFiles(Repository.PathOf("."), "README.md"))
            select Path.GetRelativePath(Repository.PathOf("."), path),
     ];
 

@@ -3,10 +3,8 @@ using System.Runtime.InteropServices;
 namespace Jets.Transforms;
 
 /// <summary>A polynomial in the nodes' displacements. Each term is filed under its latest node, which is substituted first.</summary>
-internal sealed class SparsePolynomial<T>(int nodes) where T : IFloatingPointIeee754<T>
+internal sealed class SparsePolynomial<T>(int nodes, int maxTerms = 10_000_000) where T : IFloatingPointIeee754<T>
 {
-    public const int MaxTerms = 10_000_000;
-
     /// <summary>Clearing a table costs its capacity, so a large one is not used again.</summary>
     private const int MostRecycled = 64;
 
@@ -21,10 +19,10 @@ internal sealed class SparsePolynomial<T>(int nodes) where T : IFloatingPointIee
         var terms = _terms[monomial.Node] ??= _spare.Count > 0 ? _spare.Pop() : [];
         ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(terms, monomial, out var exists);
         sum = exists ? sum! + coefficient : coefficient;
-        if (!exists && ++_count > MaxTerms)
+        if (!exists && ++_count > maxTerms)
         {
             throw new InvalidOperationException(
-                $"The derivatives are too many to hold: more than {MaxTerms} are not zero by construction. Use a lower order, or Along.");
+                $"The derivatives are too many to hold: more than {maxTerms} are not zero by construction. Use a lower order, or Along.");
         }
     }
 

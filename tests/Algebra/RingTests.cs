@@ -1,0 +1,72 @@
+using static Jets.JetMath;
+
+namespace Jets.Tests.Algebra;
+
+public class RingTests
+{
+    [Theory]
+    [InlineData(0, 5, 1)]
+    [InlineData(3, 0, 1)]
+    [InlineData(1, 400, 401)]
+    [InlineData(3, 3, 20)]
+    [InlineData(10, 10, 184_756)]
+    public void The_size_is_a_binomial_coefficient(int variables, int order, int size) =>
+        Assert.Equal(size, Ring.Of(variables, order).Size);
+
+    [Fact]
+    public void Monomials_go_by_degree_and_then_lexicographically() =>
+        Assert.Equal([[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2]], Enumerable.Range(0, 6).Select(Ring.Of(2, 2).Powers));
+
+    [Fact]
+    public void Highest_powers_truncate_each_variable()
+    {
+        var ring = Ring.Of(2, 3, [1, 2]);
+        var sum = ring.Variable(0, at: 1.0) + ring.Variable(1, at: 0.0);
+        Assert.Equal((6, 1, 2), (ring.Size, ring.HighestPower(0), ring.HighestPower(1)));
+        Assert.Equal("1 + 3 x0 + 3 x1 + 6 x0 x1 + 3 x1^2 + 3 x0 x1^2", Pow(sum, 3).ToString());
+        Assert.Equal("1 - x0 - x1 + 2 x0 x1 + x1^2 - 3 x0 x1^2", (1 / sum).ToString());
+    }
+
+    [Fact]
+    public void A_ring_is_a_value()
+    {
+        Assert.Single(new HashSet<Ring> { Ring.Of(2, 3), Ring.Of(2, 3), Ring.Of(2, 3, [3, 9]) });
+        Assert.True(Ring.Of(2, 3) != Ring.Of(3, 2) && Ring.Of(2, 2, [1, 2]) != Ring.Of(2, 2, [2, 1]));
+        Assert.Equal("x0 x1", (Ring.Of(2, 3).Variable(0, 0.0) * Ring.Of(2, 3).Variable(1, 0.0)).ToString());
+    }
+
+    [Fact]
+    public void Ten_variables_at_order_ten_work_within_500_MB() => Assert.InRange(
+        Allocation.Of(() =>
+        {
+            var ring = Ring.Of(variables: 10, order: 10);
+            var growth = Exp(Enumerable.Range(0, 10).Select(i => ring.Variable(i, 0.0)).Aggregate((a, b) => a + b));
+            var square = growth * growth;
+            Assert.Equal(1024, square.Derivative(1, 1, 1, 1, 1, 1, 1, 1, 1, 1), 1e-9);
+            Assert.Equal(1024, square.Derivative(0, 3, 0, 0, 0, 5, 0, 0, 0, 2), 1e-9);
+        }),
+        0,
+        500 * Allocation.Megabyte);
+
+    [Theory]
+    [InlineData(-1, 2, "variables")]
+    [InlineData(2, -1, "The order is -1, but it cannot be negative.")]
+    [InlineData(1, 2001, "The order 2001 is past the limit of 2000.")]
+    [InlineData(100, 100, "100 variables at order 100 is too large: a jet would have more than 4000000 coefficients")]
+    [InlineData(int.MaxValue, 2000, "more than 4000000 coefficients")]
+    [InlineData(2, 1000, "a product would take more than 200000000 multiplications")]
+    public void A_ring_out_of_range_is_refused_before_it_is_allocated(int variables, int order, string words) => Assert.InRange(
+        Allocation.Of(() => Refusal.Says<ArgumentOutOfRangeException>(words, () => Ring.Of(variables, order))), 0, Allocation.Megabyte);
+
+    [Fact]
+    public void Bad_highest_powers_and_indices_are_refused()
+    {
+        var ring = Ring.Of(2, 2);
+        Refusal.Says<ArgumentException>("highest powers has length 1, but the ring's variables number 2", () => Ring.Of(2, 2, [1]));
+        Refusal.Says<ArgumentOutOfRangeException>("highestPowers", () => Ring.Of(2, 2, [1, -1]));
+        Refusal.Says<ArgumentOutOfRangeException>("too large", () => Ring.Of(40, 40, [.. Enumerable.Repeat(1, 40)]));
+        Refusal.Says<ArgumentOutOfRangeException>("There is no variable 2: there are 2", () => ring.Variable(2, 0.0));
+        Refusal.Says<ArgumentOutOfRangeException>("There is no coefficient -1", () => ring.Powers(-1));
+        Refusal.Says<ArgumentException>("has length 2, but a jet of this ring has 6", () => ring.FromCoefficients(1.0, 2.0));
+    }
+}
