@@ -59,6 +59,18 @@ public class SeriesTests
         Assert.Equal([entry.Value.Of(at), entry.Value.Of(Line(2, at)), entry.Value.Of(at)], results);
     });
 
+    [Fact]
+    public void A_number_may_stand_on_either_side_of_a_jet()
+    {
+        var x = Line(1, 4.0);
+        (Jet<double> Jet, double Slope)[] results =
+        [
+            (Pow(x, 0.5), 0.25), (Pow(2.0, x), 16 * Math.Log(2)), (Atan2(x, 3.0), 0.12), (Atan2(3.0, x), -0.12), (Hypot(x, 3.0), 0.8),
+            (Hypot(3.0, x), 0.8), (LogAddExp(x, 4.0), 0.5), (LogAddExp(4.0, x), 0.5), (Min(5.0, x), 1), (Max(x, 3.0), 1),
+        ];
+        Assert.All(results, result => Assert.Equal(result.Slope, result.Jet.Derivative(1), 1e-15 * Math.Abs(result.Slope)));
+    }
+
     // Six orders of a recurrence cost a float about one of its seven digits, and a second where terms cancel.
     [Fact]
     public void Floats_agree_with_doubles() => Assert.All(Catalog.All.Values, f =>
