@@ -21,7 +21,7 @@ internal static class Given
     public static Property Jets(Func<Jet<Rational>, Jet<Rational>, Jet<Rational>, bool> law, Arbitrary<Ring>? rings = null) => Prop.ForAll(
         rings ?? Generators.Rings(), ring => Prop.ForAll(Generators.Jets(ring), Generators.Jets(ring), Generators.Jets(ring), law));
 
-    /// <summary>Three maps of one order, each of whose source is the target of the one before, in spaces of up to three dimensions.</summary>
+    /// <summary>Three maps of one order in up to three dimensions. The target of each is the source of the next.</summary>
     public static Property Chain(Func<JetMap<Rational>, JetMap<Rational>, JetMap<Rational>, bool> law, Arbitrary<int>? orders = null) =>
         Prop.ForAll(orders ?? Whole(0, 4), Whole(1, 3).Zip(Whole(1, 3)), Whole(1, 3).Zip(Whole(1, 3)), (order, early, late) => Prop.ForAll(
             Generators.Maps(Ring.Of(early.Item1, order), early.Item2),

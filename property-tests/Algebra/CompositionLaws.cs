@@ -33,10 +33,12 @@ public class CompositionLaws
             return f.Inverse().Compose(f) == Identity(f.Source, f) && f.Compose(f.Inverse()) == Identity(f.Target, f);
         }));
 
-    private static JetMap<Rational> Identity(IEnumerable<Rational> at, JetMap<Rational> like) => JetMap.Identity<Rational>([.. at], like.Ring.Order);
+    private static JetMap<Rational> Identity(IEnumerable<Rational> at, JetMap<Rational> like) =>
+        JetMap.Identity<Rational>([.. at], like.Ring.Order);
 
     /// <summary>Leibniz's sum over permutations. The product of the signs of all differences is 0 for a list that is none.</summary>
     private static Rational Determinant(Rational[,] matrix) => Schoolbook.Indices(matrix.GetLength(0), matrix.GetLength(0)).Sum(columns =>
-        columns.Select((column, row) => matrix[row, column] * columns[..row].Aggregate(1, (sign, earlier) => sign * Math.Sign(column - earlier)))
+        columns.Select(
+            (column, row) => matrix[row, column] * columns[..row].Aggregate(1, (sign, earlier) => sign * Math.Sign(column - earlier)))
             .Aggregate((product, factor) => product * factor));
 }

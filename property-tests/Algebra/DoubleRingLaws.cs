@@ -15,10 +15,12 @@ public class DoubleRingLaws
     private static readonly Arbitrary<Ring> Rings = Arb.From(
         Gen.Frequency(
             (6, Generators.Rings().Generator),
-            (1, Gen.Elements(Ring.Of(1, 67), Ring.Of(2, 30), Ring.Of(6, 5), Ring.Of(12, 3), Ring.Of(4, 9, [9, 2, 7, 1]), Ring.OfDirections(9)))),
+            (1, Gen.Elements(
+                Ring.Of(1, 67), Ring.Of(2, 30), Ring.Of(6, 5), Ring.Of(12, 3), Ring.Of(4, 9, [9, 2, 7, 1]), Ring.OfDirections(9)))),
         Generators.Rings().Shrinker);
 
-    public static TheoryData<string> Primitives => [.. typeof(Primitive).GetProperties().Select(property => property.Name).Except(["Name"])];
+    public static TheoryData<string> Primitives =>
+        [.. typeof(Primitive).GetProperties().Select(property => property.Name).Except(["Name"])];
 
     // Small whole numbers leave nothing to round.
     [Property(MaxTest = 200)]
@@ -109,5 +111,6 @@ public class DoubleRingLaws
 
     /// <summary>A map of the origin to itself near a cyclic shift: well conditioned, though it needs pivoting.</summary>
     private static JetMap<T> NearShuffle<T>(JetMap<Rational> map) where T : INumberBase<T> => JetMap.Of(
-        [.. map.Select((jet, i) => As<T>(jet, c => c / (16 * map.Count)).WithValue(T.Zero) + map.Ring.Variable((i + 1) % map.Count, T.Zero))]);
+        [.. map.Select(
+            (jet, i) => As<T>(jet, c => c / (16 * map.Count)).WithValue(T.Zero) + map.Ring.Variable((i + 1) % map.Count, T.Zero))]);
 }

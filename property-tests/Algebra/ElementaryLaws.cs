@@ -37,7 +37,8 @@ public class ElementaryLaws
         SmallRings));
 
     /// <summary>With a value within 0.6 of 0, which every domain below holds.</summary>
-    private static Jet<DoubleDouble> Shrunken(Jet<Rational> jet) => jet.Ring.FromCoefficients([.. jet.Coefficients.Select(c => (DoubleDouble)(c / 15))]);
+    private static Jet<DoubleDouble> Shrunken(Jet<Rational> jet) =>
+        jet.Ring.FromCoefficients([.. jet.Coefficients.Select(c => (DoubleDouble)(c / 15))]);
 
     private static Dictionary<string, Func<Jet<T>, Jet<T>, (Jet<T>, Jet<T>)>> Algebraic<T>() where T : IFloatingPointIeee754<T>
     {

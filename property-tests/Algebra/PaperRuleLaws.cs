@@ -63,17 +63,20 @@ public class PaperRuleLaws
         Rational[] Adjoint(params int[] powers) => [.. contraction.Gradient.Select(jet => jet.Derivative(powers))];
     });
 
-    private static Property Chain(Func<JetMap<Rational>, JetMap<Rational>, JetMap<Rational>, bool> law) => Given.Chain(law, Given.Whole(3, 3));
+    private static Property Chain(Func<JetMap<Rational>, JetMap<Rational>, JetMap<Rational>, bool> law) =>
+        Given.Chain(law, Given.Whole(3, 3));
 
     /// <summary>A velocity at the curve's target, whose coordinates δv, δu, δvδu … are the curve's random coefficients.</summary>
     private static Velocity<Rational> AlongDirections(JetMap<Rational> curve, int count)
     {
         var ring = Ring.Of(count, count, [.. Enumerable.Repeat(1, count)]);
         return Velocity.Of([.. curve.Select(jet =>
-            ring.FromCoefficients([.. Enumerable.Range(0, ring.Size).Select(m => jet.Coefficients[m % jet.Ring.Size] + m / jet.Ring.Size)]))]);
+            ring.FromCoefficients(
+                [.. Enumerable.Range(0, ring.Size).Select(m => jet.Coefficients[m % jet.Ring.Size] + m / jet.Ring.Size)]))]);
     }
 
-    private static Rational[] Part(Velocity<Rational> velocity, params int[] powers) => [.. velocity.Coordinates.Select(jet => jet.Derivative(powers))];
+    private static Rational[] Part(Velocity<Rational> velocity, params int[] powers) =>
+        [.. velocity.Coordinates.Select(jet => jet.Derivative(powers))];
 
     /// <summary>The array of partials with some indices held, and one more summed against each vector.</summary>
     private static Rational Applied(Jet<Rational> jet, int[] held, Rational[][] vectors) => Indices(jet.Ring.Variables, vectors.Length)

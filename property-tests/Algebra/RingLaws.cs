@@ -43,7 +43,8 @@ public class RingLaws
         a.Ring.Order / 2 is var order && (a * b + c).Project(order) == a.Project(order) * b.Project(order) + c.Project(order));
 
     [Property]
-    public Property Differentiation_obeys_the_product_rule() => Given.Jets((a, b, _) => Variables(a).Where(i => a.Ring.HighestPower(i) > 0).All(i =>
+    public Property Differentiation_obeys_the_product_rule() =>
+        Given.Jets((a, b, _) => Variables(a).Where(i => a.Ring.HighestPower(i) > 0).All(i =>
         (a * b).Differentiate(i) is var slope
         && slope == a.Differentiate(i) * b.Project(slope.Ring) + a.Project(slope.Ring) * b.Differentiate(i)));
 
@@ -54,13 +55,15 @@ public class RingLaws
     [Property]
     public Property A_derivative_is_the_value_after_differentiating_that_often() => Given.Jets((a, _, _) =>
         a.Ring.Powers(a.Ring.Size - 1) is var powers
-        && a.Derivative(powers) == Variables(a).SelectMany(i => Enumerable.Repeat(i, powers[i])).Aggregate(a, (jet, i) => jet.Differentiate(i)).Value);
+        && a.Derivative(powers) == Variables(a).SelectMany(i => Enumerable.Repeat(i, powers[i]))
+            .Aggregate(a, (jet, i) => jet.Differentiate(i)).Value);
 
     [Property]
     public Property Evaluation_adds_up_the_monomials() => Given.Jets((a, b, _) =>
     {
         Rational[] x = [.. Variables(a).Select(i => b.Coefficients[i % b.Ring.Size])];
-        var terms = a.Coefficients.Select((c, m) => a.Ring.Powers(m).Index().Aggregate(c, (term, p) => term * Rational.Pow(x[p.Index], p.Item)));
+        var terms = a.Coefficients.Select(
+            (c, m) => a.Ring.Powers(m).Index().Aggregate(c, (term, p) => term * Rational.Pow(x[p.Index], p.Item)));
         return a.Evaluate(x) == terms.Aggregate((sum, term) => sum + term);
     });
 

@@ -47,13 +47,16 @@ public class CompiledLaws
     [Fact]
     public void Wide_programs_reach_every_kind_of_vector_code()
     {
-        var graphs = Widths.SelectMany(width => Generators.Programs(width, Branchless, 1, width).Generator.Sample(5, new Rnd((ulong)width), 1)
+        var graphs = Widths.SelectMany(
+            width => Generators.Programs(width, Branchless, 1, width).Generator.Sample(5, new Rnd((ulong)width), 1)
             .Select(program => program.Function.At(new double[width]).Graph)).ToArray();
-        var grouped = graphs.Select(graph => Grouping.Of(Simplification.Of(graph, Target.DoubleValues), Grouping.ForValues)).OfType<Graph>();
+        var grouped = graphs.Select(graph => Grouping.Of(Simplification.Of(graph, Target.DoubleValues), Grouping.ForValues))
+            .OfType<Graph>();
         Assert.InRange(grouped.Count(), graphs.Length / 2, graphs.Length);
         Assert.Superset(
             new HashSet<string> { "Gather", "Total", "Lanes", "Select", "Divide", "exp", "log", "sin", "cos" },
-            grouped.SelectMany(graph => graph.Nodes.Select(node => node.Op == Op.Apply ? $"{graph.Table[node.C]}" : $"{node.Op}")).ToHashSet());
+            grouped.SelectMany(graph => graph.Nodes.Select(node => node.Op == Op.Apply ? $"{graph.Table[node.C]}" : $"{node.Op}"))
+                .ToHashSet());
     }
 
     /// <summary>As many variables as lanes, one more as in a chain, or few as in a sum over pairs.</summary>

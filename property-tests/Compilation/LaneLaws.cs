@@ -12,8 +12,8 @@ public class LaneLaws
 {
     private static readonly double[] Extremes =
     [
-        0, -0.0, 1, -1, double.Epsilon, 1e-310, 1e-300, 1e300, double.MaxValue, double.MinValue, 699.9, 709.7, 709.8, -708.3, -745, -746, 1e6,
-        double.PositiveInfinity, double.NegativeInfinity, double.NaN,
+        0, -0.0, 1, -1, double.Epsilon, 1e-310, 1e-300, 1e300, double.MaxValue, double.MinValue,
+        699.9, 709.7, 709.8, -708.3, -745, -746, 1e6, double.PositiveInfinity, double.NegativeInfinity, double.NaN,
     ];
 
     private static readonly Gen<double> Numbers = Gen.Frequency(
@@ -24,16 +24,17 @@ public class LaneLaws
         (2, Gen.Choose(-600_000, 600_000).Zip(Gen.Choose(-60, 0), (n, exponent) => n * Math.PI / 2 + Math.ScaleB(1, exponent))),
         (1, Gen.Elements(Extremes)));
 
+    // Near a large multiple of π/2 the reduced angle rounds twice, and each half ulp of it can be a whole one of the sine.
     [Theory]
-    [InlineData("exp", 32)]
-    [InlineData("exp", 37)]
-    [InlineData("log", 32)]
-    [InlineData("log", 33)]
-    [InlineData("sin", 40)]
-    [InlineData("sin", 39)]
-    [InlineData("cos", 32)]
-    [InlineData("cos", 36)]
-    public void A_vector_function_is_within_two_ulps_whatever_its_neighbours_hold(string name, int width)
+    [InlineData("exp", 32, 1.5)]
+    [InlineData("exp", 37, 1.5)]
+    [InlineData("log", 32, 1.5)]
+    [InlineData("log", 33, 1.5)]
+    [InlineData("sin", 40, 3)]
+    [InlineData("sin", 39, 3)]
+    [InlineData("cos", 32, 3)]
+    [InlineData("cos", 36, 3)]
+    public void A_vector_function_is_accurate_whatever_its_neighbours_hold(string name, int width, double ulps)
     {
         var function = new[] { Primitive.Exp, Primitive.Log, Primitive.Sin, Primitive.Cos }.Single(primitive => primitive.Name == name);
         var (fast, y) = (Smooth.Map(width, x => Array.ConvertAll(x, function.Of)).Compile(), new double[width]);
@@ -41,7 +42,7 @@ public class LaneLaws
         {
             fast.Value(x, y);
             return x.Zip(y).All(lane => function.Of((DoubleDouble)lane.First) is var exact && (exact.Hi.Equals(lane.Second)
-                || Math.Abs((exact - lane.Second).Hi) <= 2 * (Math.BitIncrement(Math.Abs(exact.Hi)) - Math.Abs(exact.Hi))));
+                || Math.Abs((exact - lane.Second).Hi) <= ulps * (Math.BitIncrement(Math.Abs(exact.Hi)) - Math.Abs(exact.Hi))));
         }));
     }
 
@@ -56,7 +57,8 @@ public class LaneLaws
             (a, b) => a / b, (a, b) => a - b, (a, b) => -a * b, (a, _) => Sqrt(a), (a, _) => Abs(a), (a, _) => Floor(a), (a, _) => Sign(a),
             Min, Max, Mod, Less, Atan2, (a, b) => Select(a, b, -b), (a, _) => Tanh(a),
         ];
-        var map = Smooth.Map(2 * width, x => [.. from operation in operations from pair in x[..width].Zip(x[width..]) select operation(pair.First, pair.Second)]);
+        var map = Smooth.Map(2 * width, x =>
+            [.. from operation in operations from pair in x[..width].Zip(x[width..]) select operation(pair.First, pair.Second)]);
         var (fast, y) = (map.Compile(), new double[operations.Length * width]);
         Given.Check(points: 200, Prop.ForAll(Lanes(2 * width), x =>
         {
@@ -81,5 +83,6 @@ public class LaneLaws
     private static Gen<double> Between(double lo, double hi) => Generators.Points(1, lo, hi).Generator.Select(x => x[0]);
 
     private static Arbitrary<double[]> Lanes(int count) => Arb.From(
-        Numbers.ArrayOf(count), x => Enumerable.Range(0, count).Where(i => x[i] != 1).Select(i => (double[])[.. x[..i], 1, .. x[(i + 1)..]]));
+        Numbers.ArrayOf(count), x =>
+            Enumerable.Range(0, count).Where(i => x[i] != 1).Select(i => (double[])[.. x[..i], 1, .. x[(i + 1)..]]));
 }

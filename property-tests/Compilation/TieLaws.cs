@@ -38,7 +38,8 @@ public class TieLaws
             var (fast, result) = (f.Compile(), new double[variables]);
             return points.All(x => f.At(x) is var here
                 && fast.Gradient(x, result) == here.Value && result.SequenceEqual(here.Gradient())
-                && fast.Contraction(x, vectors.AsSpan(0, 3), result) == here.Value && result.SequenceEqual(here.Along(vectors[..3]).Gradient())
+                && fast.Contraction(x, vectors.AsSpan(0, 3), result) == here.Value
+                    && result.SequenceEqual(here.Along(vectors[..3]).Gradient())
                 && fast.Derivatives(x, order: 2).ToDense(2).SequenceEqual(here.Hessian().ToDense(2))).When(points.Length > 0);
         });
 

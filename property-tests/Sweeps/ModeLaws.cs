@@ -66,7 +66,8 @@ public class ModeLaws
         Smooth.Map(x.Length, y => [.. program.Function.At<Expr>(y).Jet(order: 2).Coefficients]).At<Rational>(x).Value
             .SequenceEqual(program.Function.At<Rational>(x).Jet(order: 2).Coefficients));
 
-    private static Expr[][] Constants(Rational[][] vectors) => Array.ConvertAll(vectors, vector => Array.ConvertAll(vector, entry => (Expr)entry));
+    private static Expr[][] Constants(Rational[][] vectors) =>
+        Array.ConvertAll(vectors, vector => Array.ConvertAll(vector, entry => (Expr)entry));
 
     /// <summary>A full array in row-major order, with each index summed against a vector.</summary>
     private static Rational Contracted(Rational[] array, Rational[][] vectors) => Indices(vectors[0].Length, vectors.Length).Zip(array)

@@ -17,7 +17,8 @@ public class SweepLaws
     }, outputs: 2);
 
     [Property]
-    public Property A_forward_sweep_gives_the_derivative_along_every_subset_of_its_directions() => Given.Program(0, 4, (program, x, along) =>
+    public Property A_forward_sweep_gives_the_derivative_along_every_subset_of_its_directions() =>
+        Given.Program(0, 4, (program, x, along) =>
     {
         var here = program.Function.At<Rational>(x);
         var (jet, sweep) = (here.Jet(along.Length), here.Along(along));

@@ -11,8 +11,8 @@ public class MisprintTests
     [MemberData(nameof(Misprints))]
     public void A_rule_fails_as_printed_and_holds_as_corrected(Misprint misprint)
     {
-        Outcome.Fails(LawThatShows(misprint, new PaperSweeps(misprint)));
-        Outcome.Holds(LawThatShows(misprint, new PaperSweeps(Misprint.None)));
+        LawRun.Fails(LawThatShows(misprint, new PaperSweeps(misprint)));
+        LawRun.Holds(LawThatShows(misprint, new PaperSweeps(Misprint.None)));
     }
 
     private static Property LawThatShows(Misprint misprint, PaperSweeps sweeps)

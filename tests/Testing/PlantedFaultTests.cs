@@ -150,8 +150,8 @@ public class PlantedFaultTests
 
     private static void Caught(string entry, Func<bool, Property> law)
     {
-        Assert.Contains($"property: {entry}", Outcome.Fails(law(true)).ReplaceLineEndings(" "), StringComparison.Ordinal);
-        Outcome.Holds(law(false), points: 1000);
+        Assert.Contains($"property: {entry}", LawRun.Fails(law(true)).ReplaceLineEndings(" "), StringComparison.Ordinal);
+        LawRun.Holds(law(false), points: 1000);
     }
 
     private static FunctionLaws<double> Slope(Func<Expr, Expr> f, double lo, double hi) =>

@@ -17,7 +17,7 @@ public partial class ReportTests
     [Fact]
     public void A_failure_shows_the_shrunk_point_the_partial_both_values_and_their_distance()
     {
-        var text = Outcome.Fails(KernelLaws.For(Product).On(1, 2).Gradient((x, g) => (g[0], g[1]) = (x[1], x[0] + Math.ScaleB(1, -36))));
+        var text = LawRun.Fails(KernelLaws.For(Product).On(1, 2).Gradient((x, g) => (g[0], g[1]) = (x[1], x[0] + Math.ScaleB(1, -36))));
         Assert.Matches(
             @"df/dx\[1\] is wrong.\n  expected  1\n  actual    1.000000000014552\n"
             + @"  distance  65536 ulps, where \d+ are allowed\n  given +x = \[1, 1\]",
@@ -28,16 +28,16 @@ public partial class ReportTests
     public void The_seed_in_a_failure_replays_it()
     {
         var law = KernelLaws.For(Product).On(1, 2).HessianVector((x, v, y) => (y[0], y[1]) = (v[1], x[0] is > 1.61 and < 1.69 ? 0 : v[0]));
-        var first = Outcome.Fails(law);
+        var first = LawRun.Fails(law);
         var seed = Array.ConvertAll(
             [.. Seed().Match(first).Groups.Values.Skip(1)], group => ulong.Parse(group.Value, CultureInfo.InvariantCulture));
-        var again = Outcome.Of(law, Config.Quick.WithMaxTest(1).WithReplay(seed[0], seed[1], (int)seed[2])).Text;
+        var again = LawRun.Of(law, Config.Quick.WithMaxTest(1).WithReplay(seed[0], seed[1], (int)seed[2])).Text;
         Assert.Matches(@"x = \[1.6\d, 1\]\n +v = \[-?1, 0\]", first);
         Assert.Equal(first[first.IndexOf("Label", StringComparison.Ordinal)..], again[again.IndexOf("Label", StringComparison.Ordinal)..]);
     }
 
     [Fact]
-    public void A_long_point_shrinks_to_the_coordinates_that_matter() => Outcome.Fails(
+    public void A_long_point_shrinks_to_the_coordinates_that_matter() => LawRun.Fails(
         KernelLaws.For(Smooth.Function(200, Functions.Rosenbrock)).On(-2, 2).Gradient((x, g) =>
         {
             WorkloadKernels.Rosenbrock(x, [], g);
@@ -47,7 +47,7 @@ public partial class ReportTests
 
     [Fact]
     public void An_exception_of_the_kernel_fails_the_law() =>
-        Outcome.Fails(KernelLaws.For(Product).On(1, 2).Gradient((_, g) => g[2] = 0), nameof(IndexOutOfRangeException));
+        LawRun.Fails(KernelLaws.For(Product).On(1, 2).Gradient((_, g) => g[2] = 0), nameof(IndexOutOfRangeException));
 
     [Fact]
     public void Bad_arguments_are_refused_by_name()

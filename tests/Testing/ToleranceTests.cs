@@ -21,24 +21,24 @@ public class ToleranceTests
             for (var k = 0; k < 7; k++)
                 g[0] += (7 - k) * Seventh[k] * Math.Pow(x[0], 6 - k);
         });
-        Assert.Equal(holds, Outcome.Of(law, 1000).Passed);
+        Assert.Equal(holds, LawRun.Of(law, 1000).Passed);
     }
 
     [Fact]
-    public void A_gradient_that_cancels_to_zero_may_be_written_as_zero() => Outcome.Holds(
+    public void A_gradient_that_cancels_to_zero_may_be_written_as_zero() => LawRun.Holds(
         KernelLaws.For(Smooth.Function(1, x => Sin(x[0]) * Sin(x[0]) + Cos(x[0]) * Cos(x[0]))).On(-3, 3).Gradient((_, g) => g[0] = 0));
 
     [Fact]
-    public void A_large_argument_may_be_rounded_another_way() => Outcome.Holds(
+    public void A_large_argument_may_be_rounded_another_way() => LawRun.Holds(
         KernelLaws.For(Smooth.Function(1, x => Sin(x[0] / 3))).On(1e5, 1e6).Gradient((x, g) => g[0] = Cos(x[0] * (1.0 / 3)) / 3), 1000);
 
     [Fact]
-    public void A_constant_may_cancel_as_it_does_in_the_function() => Outcome.Holds(
+    public void A_constant_may_cancel_as_it_does_in_the_function() => LawRun.Holds(
         KernelLaws.For(Smooth.Function(1, x => (1 - Cos((Expr)1e-4)) * Acos((Expr)(-1)) * x[0])).On(1, 2)
             .Gradient((_, g) => g[0] = (1 - Cos(1e-4)) * Math.PI));
 
     [Fact]
-    public void The_textbook_slope_of_tanh_holds_until_it_has_lost_three_digits() => Outcome.Holds(
+    public void The_textbook_slope_of_tanh_holds_until_it_has_lost_three_digits() => LawRun.Holds(
         KernelLaws.For(Smooth.Function(1, x => Tanh(x[0]))).On(-4.5, 4.5).Gradient((x, g) => g[0] = 1 - Tanh(x[0]) * Tanh(x[0])), 2000);
 
     [Fact]
@@ -46,7 +46,7 @@ public class ToleranceTests
     {
         double[] weights = [.. Enumerable.Range(0, 5000).Select(i => (i % 2 == 0 ? 1 : -1) * (1 + Math.Sin(i / 2) / 2))];
         var f = Smooth.Function(1, x => weights.Aggregate((Expr)0, (sum, w) => sum + w * x[0]));
-        Outcome.Holds(KernelLaws.For(f).On(1, 2).Value(x => x[0] is var at ? weights.Order().Sum(w => w * at) : 0), 20);
+        LawRun.Holds(KernelLaws.For(f).On(1, 2).Value(x => x[0] is var at ? weights.Order().Sum(w => w * at) : 0), 20);
     }
 
     [Theory]
@@ -58,7 +58,7 @@ public class ToleranceTests
         var f = Smooth.Function(2, x =>
             Enumerable.Range(0, Turns).Aggregate((X: x[0], Y: x[1]), (p, _) => (0.6m * p.X - 0.8m * p.Y, 0.8m * p.X + 0.6m * p.Y)).X);
         var (sin, cos) = Math.SinCos(Turns * Math.Atan2(4, 3));
-        Assert.Equal(holds, Outcome.Of(KernelLaws.For(f).On(1, 2).Value(x => (cos * x[0] - sin * x[1]) * (1 + error))).Passed);
+        Assert.Equal(holds, LawRun.Of(KernelLaws.For(f).On(1, 2).Value(x => (cos * x[0] - sin * x[1]) * (1 + error))).Passed);
     }
 
     [Theory]
@@ -68,15 +68,15 @@ public class ToleranceTests
     [InlineData(1e-10, 1e6, true)]
     public void The_allowance_can_be_set_in_ulps(double error, double ulps, bool holds) => Assert.Equal(
         holds,
-        Outcome.Of(KernelLaws.For(Smooth.Function(1, x => Exp(x[0]))).On(0, 1).Within(ulps).Value(x => Exp(x[0]) * (1 + error))).Passed);
+        LawRun.Of(KernelLaws.For(Smooth.Function(1, x => Exp(x[0]))).On(0, 1).Within(ulps).Value(x => Exp(x[0]) * (1 + error))).Passed);
 
     [Fact]
-    public void Underflow_is_no_fault() => Outcome.Holds(
+    public void Underflow_is_no_fault() => LawRun.Holds(
         KernelLaws.For(Smooth.Function(1, x => Exp(-x[0] * x[0]))).On(25, 28)
             .Gradient((x, g) => g[0] = Exp(-x[0] * x[0]) * -2 * x[0]), 1000);
 
     [Fact]
-    public void A_float_kernel_is_held_to_float_accuracy() => Outcome.Holds(
+    public void A_float_kernel_is_held_to_float_accuracy() => LawRun.Holds(
         KernelLaws.For(Smooth.Map(2, x => [x[0] * x[1] - 0.3, Exp(x[0])])).On(-2, 2).InFloat()
             .JacobianVector((x, v, y) => (y[0], y[1]) = (x[1] * v[0] + x[0] * v[1], MathF.Exp(x[0]) * v[0])),
         1000);

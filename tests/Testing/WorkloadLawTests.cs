@@ -22,12 +22,12 @@ public class WorkloadLawTests
     public void A_right_kernel_raises_no_false_alarm(string workload, string operation)
     {
         var points = Points ?? operation switch { "gradient" => 300, "Hessian" => 5, _ => 25 };
-        Assert.Equal($"Ok, passed {points} tests.", Outcome.Holds(Law(workload, operation, KernelOf(workload)), points).Trim());
+        Assert.Equal($"Ok, passed {points} tests.", LawRun.Holds(Law(workload, operation, KernelOf(workload)), points).Trim());
     }
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void One_entry_that_is_off_by_1e_minus_10_is_found(string workload) => Outcome.Fails(
+    public void One_entry_that_is_off_by_1e_minus_10_is_found(string workload) => LawRun.Fails(
         Law(workload, "gradient", (x, along, y) =>
         {
             KernelOf(workload)(x, along, y);

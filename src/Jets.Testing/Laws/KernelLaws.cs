@@ -21,6 +21,15 @@ public static class KernelLaws
         return new(map.Variables, box => new(new Scope(map.Definition, box)));
     }
 
+    /// <summary>The law for the Taylor coefficients of a system, with these values of its parameters. The box bounds its state.</summary>
+    public static Subject<OdeLaws<double>> For(Ode ode, params ReadOnlySpan<double> parameters)
+    {
+        ArgumentNullException.ThrowIfNull(ode);
+        Require.Length(parameters.Length, ode.System.Parameters, "The list of parameters", "the system takes");
+        var definition = new Definition(ode.Equations + 1, parameters.Length, (x, p) => ode.System.Slopes([.. x, .. p])).With(parameters);
+        return new(ode.Equations, box => new(new Scope(definition, box) { Times = Box.Cube(1, 0, 1) }));
+    }
+
     /// <summary>The laws for a primitive of your own.</summary>
     public static Subject<PrimitiveLaws> For(Primitive primitive)
     {

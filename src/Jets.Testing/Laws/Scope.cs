@@ -5,6 +5,9 @@ internal sealed record Scope(Definition Definition, Box Box, double? Ulps = null
 {
     public int Variables => Definition.Variables;
 
+    /// <summary>The bounds of an ODE's time, which is its last variable.</summary>
+    public Box? Times { get; init; }
+
     public Scope Within(double ulps) => ulps >= 0 && double.IsFinite(ulps)
         ? this with { Ulps = ulps }
         : throw new ArgumentOutOfRangeException(nameof(ulps), $"The allowance is {ulps} ulps, but it must be finite and not negative.");
@@ -17,7 +20,8 @@ internal sealed record Scope(Definition Definition, Box Box, double? Ulps = null
     {
         ArgumentNullException.ThrowIfNull(kernel);
         return Law.Of(
-            [("x", Box), .. vectors.Select(vector => (vector.Name, Box.Cube(vector.Length, -1, 1)))],
+            Times is null ? [("x", Box)] : [("state", Box), ("t", Times)],
+            [.. vectors.Select(vector => (vector.Name, Box.Cube(vector.Length, -1, 1)))],
             inFloat: typeof(T) == typeof(float),
             new Judge<T>(this, quantity, call).Of);
     }

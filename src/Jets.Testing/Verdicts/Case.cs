@@ -4,9 +4,10 @@ namespace Jets.Testing;
 
 /// <summary>What a kernel is called with: a point, and then each direction or list of weights.</summary>
 /// <param name="Layout">The name and the length of each of those.</param>
+/// <param name="PointParts">How many of them make the point: an ODE has a state and a time.</param>
 /// <param name="Numbers">All of them, end to end.</param>
 /// <param name="InFloat">Whether the numbers are floats.</param>
-internal sealed record Case((string Name, int Length)[] Layout, double[] Numbers, bool InFloat)
+internal sealed record Case((string Name, int Length)[] Layout, int PointParts, double[] Numbers, bool InFloat)
 {
     private const int LongestLine = 200;
 
@@ -20,7 +21,7 @@ internal sealed record Case((string Name, int Length)[] Layout, double[] Numbers
     public (T[] Point, T[][] Vectors) Split<T>(T[] numbers)
     {
         var parts = Parts(numbers);
-        return (parts[0], parts[1..]);
+        return ([.. parts[..PointParts].SelectMany(part => part)], parts[PointParts..]);
     }
 
     /// <summary>FsCheck prints this for the case before shrinking too, so it is cut short. The report has the whole.</summary>

@@ -10,21 +10,22 @@ internal sealed class Law
     private const int ClearLead = 40, LargestCensus = 1000;
 
     private readonly (string Name, Box Box)[] _arguments;
+    private readonly int _pointParts;
     private readonly Box _box;
     private readonly bool _inFloat;
     private readonly Func<Case, Verdict> _judge;
     private readonly Lazy<string?> _census;
 
-    private Law((string Name, Box Box)[] arguments, bool inFloat, Func<Case, Verdict> judge)
+    private Law((string Name, Box Box)[] arguments, int pointParts, bool inFloat, Func<Case, Verdict> judge)
     {
-        (_arguments, _inFloat, _judge) = (arguments, inFloat, judge);
+        (_arguments, _pointParts, _inFloat, _judge) = (arguments, pointParts, inFloat, judge);
         _box = Box.Product([.. arguments.Select(argument => argument.Box)]);
         _census = new(Census);
     }
 
-    public static Property Of((string Name, Box Box)[] arguments, bool inFloat, Func<Case, Verdict> judge)
+    public static Property Of((string Name, Box Box)[] point, (string Name, Box Box)[] vectors, bool inFloat, Func<Case, Verdict> judge)
     {
-        var law = new Law(arguments, inFloat, judge);
+        var law = new Law([.. point, .. vectors], point.Length, inFloat, judge);
         return Prop.ForAll(Arb.From(Draws.Seeds.Select(seed => law.Start(seed)), law.Shrink), trial => law.Check(trial.Case));
     }
 
@@ -42,6 +43,7 @@ internal sealed class Law
 
     private Case CaseOf(double[] numbers) => new(
         Array.ConvertAll(_arguments, argument => (argument.Name, argument.Box.Dimension)),
+        _pointParts,
         _inFloat ? Array.ConvertAll(numbers, number => (double)(float)number) : numbers,
         _inFloat);
 

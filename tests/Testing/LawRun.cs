@@ -5,9 +5,9 @@ using Microsoft.FSharp.Core;
 namespace Jets.Tests.Testing;
 
 /// <summary>Runs a law from a fixed seed, and keeps what FsCheck would print.</summary>
-internal sealed class Outcome : IRunner
+internal sealed class LawRun : IRunner
 {
-    private Outcome()
+    private LawRun()
     {
     }
 
@@ -15,29 +15,29 @@ internal sealed class Outcome : IRunner
 
     public string Text { get; private set; } = "";
 
-    public static Outcome Of(Property law, int points = 100) => Of(law, Config.Quick.WithMaxTest(points).WithReplay(12345, 67891));
+    public static LawRun Of(Property law, int points = 100) => Of(law, Config.Quick.WithMaxTest(points).WithReplay(12345, 67891));
 
-    public static Outcome Of(Property law, Config config)
+    public static LawRun Of(Property law, Config config)
     {
-        var outcome = new Outcome();
-        law.Check(config.WithRunner(outcome));
-        return outcome;
+        var run = new LawRun();
+        law.Check(config.WithRunner(run));
+        return run;
     }
 
     public static string Holds(Property law, int points = 100)
     {
-        var outcome = Of(law, points);
-        Assert.True(outcome.Passed, outcome.Text);
-        return outcome.Text;
+        var run = Of(law, points);
+        Assert.True(run.Passed, run.Text);
+        return run.Text;
     }
 
     /// <summary>The law must fail for the reason given, and not for an exception or for skipping.</summary>
     public static string Fails(Property law, string complaint = " is wrong")
     {
-        var outcome = Of(law);
-        Assert.False(outcome.Passed, outcome.Text);
-        Assert.True(outcome.Text.Contains(complaint, StringComparison.Ordinal), outcome.Text);
-        return outcome.Text;
+        var run = Of(law);
+        Assert.False(run.Passed, run.Text);
+        Assert.True(run.Text.Contains(complaint, StringComparison.Ordinal), run.Text);
+        return run.Text;
     }
 
     public void OnFinished(string name, TestResult result) => (Passed, Text) = (result.IsPassed, Runner.onFinishedToString(name, result));
