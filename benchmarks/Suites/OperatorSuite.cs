@@ -1,3 +1,4 @@
+using Jets.Transforms;
 using Jets.Workloads;
 
 namespace Jets.Benchmarks;

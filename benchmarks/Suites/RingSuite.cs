@@ -1,3 +1,5 @@
+using static Jets.JetMath;
+
 namespace Jets.Benchmarks;
 
 /// <summary>The workloads of peers/dace_driver.cpp.</summary>

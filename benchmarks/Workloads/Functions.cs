@@ -1,7 +1,5 @@
-#pragma warning disable IDE0005 // The tests link this file too, and have no global usings for these.
 using Jets.Transforms;
 using static Jets.JetMath;
-#pragma warning restore IDE0005
 
 namespace Jets.Workloads;
 

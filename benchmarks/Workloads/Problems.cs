@@ -1,3 +1,6 @@
+using Jets.Transforms;
+using static Jets.JetMath;
+
 namespace Jets.Workloads;
 
 /// <summary>A system with its start and its end. Each call of <paramref name="Create"/> gives one with nothing compiled yet.</summary>

@@ -12,6 +12,9 @@ internal sealed class Variant<T> where T : IFloatingPointIeee754<T>
         (Graph, IsKept) = (graph, isKept);
         if (isKept && graph.Guards.Length > 0)
             _guards = Compiler.CompileFaithfully<T>(graph.Giving([.. graph.Guards.SelectMany(guard => new[] { guard.Left, guard.Right })]));
+
+        // Its workspace is made now, so that the next call allocates nothing.
+        _guards?.Return(_guards.Rent());
     }
 
     public Graph Graph { get; }

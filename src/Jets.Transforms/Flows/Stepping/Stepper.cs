@@ -16,6 +16,9 @@ internal sealed class Stepper<T>(Position<T> position, Tolerance tolerance, Inst
     private Collocation<T>? _collocation;
     private Roots<T>? _roots;
 
+    // Watchers whose series show a root that is not there, as that of x^1.5 does just before x = 0 however near it starts.
+    private List<int>? _misleading;
+
     /// <summary>Whether the last step was cut at a root.</summary>
     public bool WasCut { get; private set; }
 
@@ -34,9 +37,13 @@ internal sealed class Stepper<T>(Position<T> position, Tolerance tolerance, Inst
         var reach = isSeries ? _control.Reach(step, Position<T>.NegligibleBeside(position.LongestStep) / unit) : 1;
         reach = reach > 2 * MostDrift ? Math.Min(reach, _longestBlind / unit) : reach;
         var negligible = Position<T>.NegligibleBeside(double.MaxNative(position.LongestStep, reach * unit));
-        for (var tau = reach; tau * unit > 1e-305; tau = Size(step.Length) / 2)
+        _misleading?.Clear();
+        for (double tau = reach, retry; tau * unit > 1e-305; tau = retry)
         {
             var root = Land(step, tau, isSeries);
+            if (T.IsZero(step.Length) && root == NoRoot)
+                break;
+            retry = double.MinNative(tau, Size(step.Length)) / 2;
             var drifts = tau < 1 / MostDrift || (tau > MostDrift && root == NoRoot);
             position.MoveToEndOf(step, drifts ? T.CopySign(T.CreateTruncating(PowerOfTwo(tau * unit)), step.Unit) : step.Unit);
             var (hasSlope, isNegligible) = (position.HasSlope, step.Duration <= negligible);
@@ -44,6 +51,12 @@ internal sealed class Stepper<T>(Position<T> position, Tolerance tolerance, Inst
                 continue;
             if (step.Layout.Watchers > 0 && !isNegligible && !ForesawWatchers(step))
                 continue;
+            if (root != NoRoot && !Foresaw(step, step.Layout.States + root))
+            {
+                (_misleading ??= []).Add(root);
+                retry = Math.Min(tau, negligible / unit);
+                continue;
+            }
 
             // The field may end on a surface, or at the end of the run.
             if (!hasSlope && (!Scalar.AllFinite<T>(position.State) || !(root != NoRoot || step.End == target || LeftAnySide(step))))
@@ -102,7 +115,7 @@ internal sealed class Stepper<T>(Position<T> position, Tolerance tolerance, Inst
         for (var j = 0; j < watches.Length; j++)
         {
             var (side, band) = (Scalar.Whole<T>(watches[j].Side), watches[j].Band);
-            if (watches[j].Side == 0 || (band > 0 && !isSeries))
+            if (watches[j].Side == 0 || (band > 0 && !isSeries) || _misleading?.Contains(j) == true)
                 continue;
             for (var k = 0; k < roots.Coefficients.Length; k++)
                 roots.Coefficients[k] = k == 0 && band > 0 ? T.CreateTruncating(band) : side * step[k, step.Layout.States + j];

@@ -1,0 +1,92 @@
+using Jets.Workloads;
+using static Jets.JetMath;
+using static Jets.Tests.Flows.Systems;
+
+namespace Jets.Tests.Flows;
+
+public class OutputTests
+{
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(-1.0)]
+    public void Dense_output_and_samples_are_as_good_as_the_steps(double direction)
+    {
+        double[] times = [.. Enumerable.Range(0, 201).Select(n => direction * n / 10)];
+        var (problem, expected) = (One((t, y) => y * Cos(t)).From(1), Array.ConvertAll(times, t => Math.Exp(Math.Sin(t))));
+        var dense = problem.WithDenseOutput().Until(times[^1]);
+        Near.Equal(expected, times.Select(t => dense.At(t)[0]));
+        var run = problem.Toward(times[^1]);
+        Near.Equal(expected, run.Samples(times).Select(sample => sample.State[0]));
+        Assert.Equal(dense.Steps, run.Finish().Steps);
+    }
+
+    [Fact]
+    public void Samples_end_where_the_run_does() => Assert.Equal(
+        [0, 0.5, 1, 1.5],
+        Oscillator.WithEvent(OdeEvent.When((t, s) => s[0]).Stop()).From(1, 0).Toward(9).Samples([0, 0.5, 1, 1.5, 2]).Select(s => s.Time));
+
+    [Fact]
+    public void Steps_are_lazy_and_stay_valid()
+    {
+        var run = Oscillator.From(1, 0).Toward(1e300);
+        Step<double>[] steps = [.. run.Steps().Take(5)];
+        Assert.Equal([0, .. steps.Select(step => step.End)], [.. steps.Select(step => step.Start), run.Time]);
+        Assert.All(steps, step => Near.Equal(Math.Cos((step.Start + step.End) / 2), step.At((step.Start + step.End) / 2)[0]));
+        Near.Equal(Math.Cos(run.Time), run.State[0]);
+    }
+
+    public static TheoryData<Ode> Allocating => new(
+        Problems.Pendulum.Create(),
+        Ode.Create(2, (t, s) => [s[1], s[0] < 0 ? -4 * s[0] : -Abs(s[0])]),
+        Oscillator.WithEvent(OdeEvent.When((t, s) => s[0]).Silently()));
+
+    [Theory]
+    [MemberData(nameof(Allocating))]
+    public void A_step_on_a_known_branch_allocates_nothing(Ode system)
+    {
+        var run = system.From(1, 0).Toward(1e6);
+        Advance(200);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Advance(5000);
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+
+        void Advance(int steps)
+        {
+            while (steps-- > 0)
+                Assert.True(run.Advance());
+        }
+    }
+
+    [Fact]
+    public void Progress_rises_to_one_and_can_cancel()
+    {
+        var (shares, source) = (new List<double>(), new CancellationTokenSource());
+        Oscillator.From(1, 0).WithProgress(new Listener(shares.Add)).Until(1e4);
+        Assert.Equal(shares.Order(), shares);
+        Assert.InRange(shares.Count, 100, 1002);
+        Assert.Equal(1, shares[^1]);
+
+        var cancelled = Oscillator.From(1, 0).WithProgress(new Listener(_ => source.Cancel())).WithCancellation(source.Token).Until(50);
+        Assert.Equal((Outcome.Cancelled, 1), (cancelled.Outcome, cancelled.Steps));
+        Near.Equal(Math.Cos(50), cancelled.Resume().WithCancellation(default).Until(50).State[0]);
+    }
+
+    [Fact]
+    public void A_run_of_no_length_gives_its_start() => Near.Equal([1, 2], Oscillator.From(1, 2).StartingAt(3).Until(3).State, 0);
+
+    [Fact]
+    public void Parameters_and_added_events_do_not_recompile_what_is_known()
+    {
+        var system = Ode.Create(1, 1, (t, s, p) => [p[0] * s[0]]);
+        Assert.Same(BranchOf(system, 1), BranchOf(system, 2));
+        Assert.Same(BranchOf(system.WithEvent(OdeEvent.When((t, s) => t - 1)), 1), BranchOf(system.WithEvent(OdeEvent.When((t, s) => t - 1)), 3));
+        Near.Equal(Math.Exp(2), system.From(1).WithParameters(2).Until(1).State[0]);
+
+        static object BranchOf(Ode ode, double rate) => ode.From(1).Setup.Settings.BranchAt([1, 0, rate], []);
+    }
+
+    private sealed class Listener(Action<double> report) : IProgress<double>
+    {
+        public void Report(double value) => report(value);
+    }
+}
