@@ -6,6 +6,9 @@ namespace Jets.Benchmarks;
 /// <summary>The compiled operators, and the gradient with its recording.</summary>
 internal static class OperatorSuite
 {
+    /// <summary>Marks a case that records on every call. It is compared with the peers' case of the same name without the mark.</summary>
+    public const string Recorded = "recorded-";
+
     public static IEnumerable<Measurement> Run()
     {
         foreach (var (name, f, x, v, u, w) in Functions.All.Select(load => (load.Name, load.Function, load.Point, load.V, load.U, load.W)))
@@ -19,7 +22,7 @@ internal static class OperatorSuite
             var entries = new double[sparsity.Count];
             yield return Compiled(
                 $"hessian/{name}", f, fast => fast.Derivatives(x, order: 2, entries), () => Bilinear(sparsity, entries, v, w));
-            yield return Measurement.Of($"recorded-gradient/{name}", () => result = f.At(x).Gradient(), () => Dot(result, w));
+            yield return Measurement.Of($"{Recorded}gradient/{name}", () => result = f.At(x).Gradient(), () => Dot(result, w));
         }
     }
 

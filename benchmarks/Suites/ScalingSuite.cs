@@ -1,0 +1,40 @@
+using Jets.Transforms;
+using Jets.Workloads;
+using static Jets.JetMath;
+
+namespace Jets.Benchmarks;
+
+/// <summary>Cost against size. Where growth is linear, the figures per variable stay level.</summary>
+internal static class ScalingSuite
+{
+    public static void Run()
+    {
+        Table.Begin("chain of variables", "third derivatives, ms", "µs per variable", "allocated, MB", "bytes per variable");
+        foreach (var size in new[] { 10_000, 30_000, 100_000 })
+        {
+            var (chain, point) = (Smooth.Function(size, Chain), Functions.Spread(size, 0));
+            var seconds = Measurement.MedianSeconds(() => chain.At(point).Derivatives(order: 3));
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            chain.At(point).Derivatives(order: 3);
+            double bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+            Table.Row(size, 1e3 * seconds, 1e6 * seconds / size, bytes / 1e6, bytes / size);
+        }
+
+        Table.Begin("coupled equations", "set-up, ms", "a step, µs", "ns per equation");
+        foreach (var (_, create, start, end) in new[] { 100, 300, 1000 }.Select(Problems.Ring))
+        {
+            var (problem, setup) = (create().From(start), Measurement.WarmSeconds(() => create().From(start).Until(1e-3)));
+            var step = Measurement.MedianSeconds(() => problem.Until(end)) / problem.Until(end).Steps;
+            Table.Row(start.Length, 1e3 * setup, 1e6 * step, 1e9 * step / start.Length);
+        }
+
+        Table.Begin("ensemble", "one thread, ms", "two threads, ms", "ratio");
+        foreach (var problem in new[] { Problems.Pendulum, Problems.Kepler })
+        {
+            var (one, two) = (OdeSuite.Ensemble(problem, threads: 1).Seconds, OdeSuite.Ensemble(problem, threads: 2).Seconds);
+            Table.Row(problem.Name, 1e3 * one, 1e3 * two, one / two);
+        }
+    }
+
+    private static Expr Chain(Expr[] x) => x.Zip(x[1..], (left, right) => Sin(left * right)).Aggregate((sum, term) => sum + term);
+}
