@@ -29,6 +29,20 @@ public class ToleranceTests
         KernelLaws.For(Smooth.Function(1, x => Sin(x[0]) * Sin(x[0]) + Cos(x[0]) * Cos(x[0]))).On(-3, 3).Gradient((_, g) => g[0] = 0));
 
     [Fact]
+    public void A_square_of_slopes_that_cancel_may_be_multiplied_out() => LawRun.Holds(
+        KernelLaws.For(Smooth.Function(1, x => Cosh(0.7 * x[0] - 0.7 * x[0]) + 1e-6 * Exp(x[0]))).On(-1, 1)
+            .Hessian((x, h) => h[0] = 1e-6 * Exp(x[0]) + 0.7 * 0.7 - 2 * 0.7 * 0.7 + 0.7 * 0.7));
+
+    [Fact]
+    public void A_full_array_of_partials_may_be_contracted_term_by_term() => LawRun.Holds(
+        KernelLaws.For(Smooth.Function(2, x => Exp(x[0] - x[1]))).On(-1, 1).DirectionalDerivative(6, (x, along) =>
+        {
+            double[] terms = [Exp(x[0] - x[1])];
+            return along.Aggregate(terms, (lower, v) => [.. lower.SelectMany(term => new[] { term * v[0], -term * v[1] })]).Sum();
+        }),
+        points: 3000);
+
+    [Fact]
     public void A_large_argument_may_be_rounded_another_way() => LawRun.Holds(
         KernelLaws.For(Smooth.Function(1, x => Sin(x[0] / 3))).On(1e5, 1e6).Gradient((x, g) => g[0] = Cos(x[0] * (1.0 / 3)) / 3), 1000);
 
@@ -58,7 +72,9 @@ public class ToleranceTests
         var f = Smooth.Function(2, x =>
             Enumerable.Range(0, Turns).Aggregate((X: x[0], Y: x[1]), (p, _) => (0.6m * p.X - 0.8m * p.Y, 0.8m * p.X + 0.6m * p.Y)).X);
         var (sin, cos) = Math.SinCos(Turns * Math.Atan2(4, 3));
-        Assert.Equal(holds, LawRun.Of(KernelLaws.For(f).On(1, 2).Value(x => (cos * x[0] - sin * x[1]) * (1 + error))).Passed);
+        var laws = KernelLaws.For(f).On(1, 2);
+        Assert.Equal(holds, LawRun.Of(laws.Value(x => (cos * x[0] - sin * x[1]) * (1 + error))).Passed);
+        Assert.Equal(holds, LawRun.Of(laws.Gradient((_, g) => (g[0], g[1]) = (cos * (1 + error), -sin))).Passed);
     }
 
     [Theory]

@@ -16,6 +16,9 @@ internal class Oracle<T>(Trace<T> trace) where T : IFloatingPointIeee754<T>
 /// <summary>What a kernel is meant to compute: a list of numbers, from a point and some vectors.</summary>
 internal interface IQuantity
 {
+    /// <summary>Whether a kernel may multiply its terms out. Nobody does that to a long recurrence.</summary>
+    bool MayBeMultipliedOut => true;
+
     /// <summary>The right entries, in the order in which the kernel writes them.</summary>
     T[] Of<T>(Oracle<T> oracle, T[][] vectors) where T : IFloatingPointIeee754<T>;
 

@@ -6,6 +6,8 @@ namespace Jets.Testing;
 /// </summary>
 internal sealed class PicardIteration(int order) : IQuantity
 {
+    public bool MayBeMultipliedOut => false;
+
     public string Name(int entry) => $"Coefficient {entry % (order + 1)} of state[{entry / (order + 1)}]";
 
     public T[] Of<T>(Oracle<T> oracle, T[][] vectors) where T : IFloatingPointIeee754<T>

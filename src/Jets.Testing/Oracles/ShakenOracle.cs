@@ -5,19 +5,17 @@ namespace Jets.Testing;
 /// moves is its conditioning. A bound that adds absolute values instead would grow exponentially along a loop
 /// that is in fact stable, and let a wrong kernel hide there.
 /// </summary>
-internal sealed class ShakenOracle : Oracle<DoubleDouble>
+internal sealed class ShakenOracle : DisturbedOracle
 {
     /// <summary>2⁻⁷⁰: small enough to act linearly, and far above the rounding of double-double.</summary>
     private const double Amplitude = 8.470329472543003e-22;
 
     private readonly DoubleDouble[] _exact;
-    private Draws _draws;
 
-    /// <summary>Each <paramref name="run"/> has its own fixed errors, so a verdict depends on the point alone.</summary>
     public ShakenOracle(Trace<DoubleDouble> exact, int run)
-        : base(new Trace<DoubleDouble>(exact.Graph, exact.Inputs(), exact.Variables))
+        : base(new Trace<DoubleDouble>(exact.Graph, exact.Inputs(), exact.Variables), run)
     {
-        (_exact, _draws) = (exact.Values, new Draws((ulong)run));
+        _exact = exact.Values;
         Span<DoubleDouble> operands = stackalloc DoubleDouble[3];
         foreach (var (n, node) in Trace.Graph.Nodes.Index())
         {
@@ -39,31 +37,15 @@ internal sealed class ShakenOracle : Oracle<DoubleDouble>
 
     public double Sensitivity(int node) => Sensitivity(Trace.Values[node], _exact[node]);
 
-    public override Jet<DoubleDouble>[] JetsOf(int[] nodes, Ring ring, Jet<DoubleDouble>[] variables)
-    {
-        var part = Trace.Giving(nodes);
-        var (live, lastUses, jets) = (part.Live(), part.Graph.LastUses(), new Jet<DoubleDouble>?[part.Graph.Count]);
-        variables.CopyTo(jets, 0);
-        Func<DoubleDouble, DoubleDouble> shake = Shake;
-        Func<int, Jet<DoubleDouble>> read = n => jets[n]?.Map(shake) ?? ring.Constant(Read(n));
-        for (var n = variables.Length; n < jets.Length; n++)
-        {
-            jets[n] = live[n] == Gate.Shut ? null : JetEvaluation.OfNode(part, n, read);
-            foreach (var operand in part.Graph.Nodes[n].Operands)
-                jets[operand] = lastUses[operand] == n ? null : jets[operand];
-        }
-
-        return [.. nodes.Select(read)];
-    }
-
     /// <summary>The errors of a sum's terms all lean one way, so that they come to the size of the largest partial sum.</summary>
     public override void Add(ref DoubleDouble sum, DoubleDouble term) => sum += term + Amplitude * Math.Abs(term.Hi);
+
+    protected override Jet<DoubleDouble> Read(Jet<DoubleDouble> jet) => jet.Map(Shake);
+
+    protected override DoubleDouble Read(int node) => IsExact(node) ? _exact[node] : Shake(Trace.Values[node]);
 
     /// <summary>Whole constants, such as exponents and the outcomes of comparisons, are never rounded.</summary>
     private bool IsExact(int node) => Trace.Varies[node] == Gate.Shut && DoubleDouble.IsInteger(_exact[node]);
 
-    private DoubleDouble Read(int node) => IsExact(node) ? _exact[node] : Shake(Trace.Values[node]);
-
-    private DoubleDouble Shake(DoubleDouble x) =>
-        x.Hi == 0 || !double.IsFinite(x.Hi) ? x : x + x.Hi * Amplitude * (2 * _draws.Fraction() - 1);
+    private DoubleDouble Shake(DoubleDouble x) => Disturb(x, Amplitude);
 }

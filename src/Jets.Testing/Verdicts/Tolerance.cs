@@ -15,8 +15,10 @@ internal sealed class Tolerance(Definition definition, IQuantity quantity, Preci
         for (var entry = 0; entry < expected.Length; entry++)
         {
             if (actual[entry] != expected[entry])
-                Keep(misses, new(entry, Math.Abs((actual[entry] - expected[entry]).Hi), precision.Tiny), Math.Abs(expected[entry].Hi));
+                misses.Add(new(entry, Math.Abs((actual[entry] - expected[entry]).Hi), precision.Tiny));
         }
+
+        misses = Unexplained(misses, entry => Math.Abs(expected[entry].Hi));
 
         // The allowance only grows from run to run, so a run is made only while some entry still needs it.
         var isNearKink = false;
@@ -25,11 +27,15 @@ internal sealed class Tolerance(Definition definition, IQuantity quantity, Preci
             var shaken = new ShakenOracle(trace, run);
             if (IsChaotic(trace, shaken))
                 return Verdict.Skipped.Chaotic;
-            var (moved, before) = (quantity.Of(shaken, vectors), misses);
-            misses = [];
-            foreach (var miss in before)
-                Keep(misses, miss, ShakenOracle.Sensitivity(moved[miss.Entry], expected[miss.Entry]));
+            var moved = quantity.Of(shaken, vectors);
+            misses = Unexplained(misses, entry => ShakenOracle.Sensitivity(moved[entry], expected[entry]));
             isNearKink |= misses.Count > 0 && Singularities.AreWithin(trace, n => precision.Allowed(shaken.Sensitivity(n)));
+        }
+
+        for (var run = 0; run < Runs && misses.Count > 0 && quantity.MayBeMultipliedOut; run++)
+        {
+            var moved = quantity.Of(new ScrambledOracle(trace, run), vectors);
+            misses = Unexplained(misses, entry => DoubleDouble.IsFinite(moved[entry]) ? Math.Abs((moved[entry] - expected[entry]).Hi) : 0);
         }
 
         if (misses.Count == 0)
@@ -43,12 +49,13 @@ internal sealed class Tolerance(Definition definition, IQuantity quantity, Preci
             (precision.InUlps(worst.Error, right.Hi), precision.InUlps(worst.Allowed, right.Hi)));
     }
 
-    private void Keep(List<Miss> kept, Miss miss, double scale)
-    {
-        var widened = miss with { Allowed = Math.Max(miss.Allowed, precision.Allowed(scale)) };
-        if (!double.IsFinite(miss.Error) || miss.Error > widened.Allowed)
-            kept.Add(widened);
-    }
+    private List<Miss> Unexplained(List<Miss> misses, Func<int, double> scale) =>
+    [
+        .. from miss in misses
+           let allowed = Math.Max(miss.Allowed, precision.Allowed(scale(miss.Entry)))
+           where !double.IsFinite(miss.Error) || miss.Error > allowed
+           select miss with { Allowed = allowed },
+    ];
 
     /// <summary>Cancellation leaves an error far below the terms that cancel. Past all of them, any kernel would pass.</summary>
     private bool IsChaotic(Trace<DoubleDouble> trace, ShakenOracle shaken)
