@@ -41,6 +41,12 @@ public class SkippingTests
         StringComparison.Ordinal);
 
     [Fact]
+    public void A_value_that_saturates_may_round_onto_a_branch() => Assert.Contains(
+        "skipped: within rounding of a kink",
+        LawRun.Holds(Slope(x => Tanh(x) < 1 ? x : 2 * x, 0, 25, x => Tanh(x) < 1 ? 1 : 2)),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void A_loop_that_runs_to_convergence_is_judged()
     {
         LawRun.Holds(Slope(NewtonRoot, 1.5, 3.5, x => 0.5 / Sqrt(x)));

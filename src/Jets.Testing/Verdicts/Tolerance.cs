@@ -42,7 +42,9 @@ internal sealed class Tolerance(Definition definition, IQuantity quantity, Preci
             return new Verdict.Held();
         var worst = misses.MaxBy(miss => double.IsNaN(miss.Error) ? double.PositiveInfinity : miss.Error / miss.Allowed);
         var right = expected[worst.Entry];
-        return isNearKink && JumpsNearby(trace, vectors, right, worst) ? Verdict.Skipped.NearKink : Report.Of(
+        if (RoundsOntoKink(trace) || (isNearKink && JumpsNearby(trace, vectors, right, worst)))
+            return Verdict.Skipped.NearKink;
+        return Report.Of(
             quantity.Name(worst.Entry),
             (misses.Count, expected.Length),
             (precision.Text(right), precision.Text(actual[worst.Entry])),
@@ -64,7 +66,11 @@ internal sealed class Tolerance(Definition definition, IQuantity quantity, Preci
         return trace.Graph.Outputs.All(output => Math.ScaleB(shaken.Sensitivity(output), -precision.Bits) > largest);
     }
 
-    /// <summary>A kink excuses a miss only if the entry jumps about as far there. The test that ends a converged loop does not.</summary>
+    /// <summary>A value that saturates, as tanh does, rounds onto a kink that it never reaches, however the point moves.</summary>
+    private bool RoundsOntoKink(Trace<DoubleDouble> trace) =>
+        Singularities.AreWithin(trace, n => Math.ScaleB(Math.Abs(trace.Values[n].Hi), -precision.Bits));
+
+    /// <summary>Any other kink excuses a miss only if the entry jumps there. At the test that ends a converged loop it does not.</summary>
     private bool JumpsNearby(Trace<DoubleDouble> trace, DoubleDouble[][] vectors, DoubleDouble expected, Miss miss)
     {
         var (point, jump) = (trace.Values[..trace.Variables], double.IsFinite(miss.Error) ? miss.Error / 4 : 4 * Stride * miss.Allowed);
