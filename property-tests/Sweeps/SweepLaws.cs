@@ -73,8 +73,8 @@ public class SweepLaws
         foreach (var (i, j) in Indices(x.Length, 2).Select(pair => (pair[0], pair[1])))
             expected += (matrix[i, j] = rows[i][j]) * jet.Differentiate(j).Differentiate(i);
         var trace = here.HessianTrace(matrix);
-        return trace.Trace == expected.Value && trace.TraceGradient.SequenceEqual(expected.Gradient())
-            && AreSecondOrder(jet, trace.Value, trace.Gradient, trace.Hessian);
+        return trace.Value == expected.Value && trace.Gradient.SequenceEqual(expected.Gradient())
+            && AreSecondOrder(jet, trace.Adjuncts.Value, trace.Adjuncts.Gradient, trace.Adjuncts.Hessian);
     });
 
     // With two outputs and up to four variables, the Jacobian is taken both by columns and by rows.

@@ -61,9 +61,9 @@ public class OperatorTests
     public void The_gradient_of_a_trace_takes_any_matrix(bool general)
     {
         var trace = Here(general).HessianTrace(new Rational[,] { { 1, 2, 0 }, { 0, 3, 0 }, { 5, 0, 7 } });
-        Assert.Equal<Rational>([59, 90, 36, 0], [trace.Trace, .. trace.TraceGradient]);
-        Assert.Equal<Rational>([7, .. G], [trace.Value, .. trace.Gradient]);
-        Assert.Equal(H, trace.Hessian);
+        Assert.Equal<Rational>([59, 90, 36, 0], [trace.Value, .. trace.Gradient]);
+        Assert.Equal<Rational>([7, .. G], [trace.Adjuncts.Value, .. trace.Adjuncts.Gradient]);
+        Assert.Equal(H, trace.Adjuncts.Hessian);
     }
 
     [Theory]

@@ -20,23 +20,14 @@ public sealed class HessianColumns<T>
 /// <typeparam name="T">The type of the numbers.</typeparam>
 public sealed class HessianTrace<T>
 {
-    private readonly HessianColumns<T> _adjuncts;
-
-    internal HessianTrace(T trace, T[] traceGradient, HessianColumns<T> adjuncts) =>
-        (Trace, TraceGradient, _adjuncts) = (trace, traceGradient, adjuncts);
+    internal HessianTrace(T value, T[] gradient, HessianColumns<T> adjuncts) => (Value, Gradient, Adjuncts) = (value, gradient, adjuncts);
 
     /// <summary>Tr(MH).</summary>
-    public T Trace { get; }
+    public T Value { get; }
 
     /// <summary>∇Tr(MH).</summary>
-    public T[] TraceGradient { get; }
+    public T[] Gradient { get; }
 
-    /// <inheritdoc cref="HessianColumns{T}.Value"/>
-    public T Value => _adjuncts.Value;
-
-    /// <inheritdoc cref="HessianColumns{T}.Gradient"/>
-    public T[] Gradient => _adjuncts.Gradient;
-
-    /// <inheritdoc cref="HessianColumns{T}.Hessian"/>
-    public T[,] Hessian => _adjuncts.Hessian;
+    /// <summary>The function's own value, gradient and Hessian, from the same sweeps.</summary>
+    public HessianColumns<T> Adjuncts { get; }
 }
