@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Jets.Cli.Output;
+using Jets.Cli.Runs;
+
+namespace Jets.Cli.Commands;
+
+internal sealed class Solve : SolverVerb
+{
+    private readonly TextOption _event = new("--event", "F", "Report each zero crossing of this formula. Repeatable.");
+    private readonly TextOption _stop = new("--stop", "F", "Stop at the first zero crossing of this formula. Repeatable.");
+    private readonly TextOption _sensitivity = new("--sensitivity", "a,x", "Derive the end state by these parameters and initial values.");
+    private readonly TextOption _order = new("--order", "N", "The highest order of the sensitivities. [default: 1]");
+    private readonly SampleOptions _samples = new();
+
+    public Solve() : base("solve", "Integrate a model, and print its end state, events and sensitivities.") =>
+        Takes(ModelFile, [From, Until, Set, Tolerance, StepLimit, _event, _stop, _sensitivity, _order, .. _samples.All]);
+
+    public override string[] Examples =>
+    [
+        "jets solve pendulum.ode --until 100 --csv run.csv --plot run.svg",
+        "jets solve pendulum.ode --set friction=0 --event speed --stop \"angle+2\"",
+        "jets solve lorenz.ode --until 10 --sensitivity x,rho --order 2",
+        "jets solve lorenz.ode --plot butterfly.svg --phase x,z",
+    ];
+
+    protected override ExitStatus Run<T>(ParseResult line, Terminal terminal, Report report)
+    {
+        var problem = ReadProblem<T>(line, terminal);
+        var (model, interval, sensitivities) = (problem.Model, ReadInterval(line, problem), ReadSensitivities(line, problem));
+        var triggers = model.Globals
+            .Concat(_event.ReadAll(line).Select(formula => Dynamics.Watching(model, formula, stops: false)))
+            .Concat(_stop.ReadAll(line).Select(formula => Dynamics.Watching(model, formula, stops: true)));
+        var posed = Configured(problem.Posed(Dynamics.Of(model, triggers, listsEvents: true)), line, interval, terminal);
+        var readings = new Readings<T>(model, areMany: _samples.AreWanted(line));
+        using var sampler = _samples.Open(line, line.GetRequiredValue(ModelFile), problem, interval, readings, terminal);
+
+        terminal.Progress.Report(0);
+        var run = (sensitivities?.AddedTo(posed) ?? posed).WithProgress(terminal.Progress).Toward(T.CreateChecked(interval.Until));
+        sampler?.Follow(run, report, terminal.Interruption);
+        var end = run.Finish();
+        terminal.Interruption.ThrowIfCancellationRequested();
+
+        Print(end, readings.Columns.Zip(readings.At(end.Time, end.LastGoodState.AsSpan(), problem.Start)).ToList(), report);
+        if (end.Succeeded)
+            sensitivities?.Print(end, report);
+        report.Finish();
+        if (end.Succeeded)
+            return ExitStatus.Done;
+        terminal.Failed($"The integration failed at t = {Cell.Of(end.Time).Text}: {Outcomes.Cause(end.Outcome)}");
+        return ExitStatus.IntegrationFailed;
+    }
+
+    private static void Print<T>(Solution<T> end, List<(Column Column, T Value)> readings, Report report) where T : IFloatingPointIeee754<T>
+    {
+        report.Field("outcome", Cell.Words(Outcomes.Name(end.Outcome)));
+        report.Field("time", Cell.Of(end.Time));
+        report.Field("steps", Cell.Of(end.Steps));
+        report.Pairs("state", ("state", "value"), Group("state"));
+        report.Pairs("aux", ("aux", "value"), Group("aux"));
+        report.List("events", [new("time"), new("source")], end.Events.Select(e => new[] { Cell.Of(e.Time), Cell.Words(e.Event.Name) }));
+
+        IEnumerable<(string, Cell)> Group(string name) =>
+            from reading in readings where reading.Column.Group == name select (reading.Column.Name, Cell.Of(reading.Value));
+    }
+
+    private Sensitivities<T>? ReadSensitivities<T>(ParseResult line, Problem<T> problem) where T : IFloatingPointIeee754<T>
+    {
+        _order.Needs(_sensitivity, line);
+        return _sensitivity.ReadAll(line).SelectMany(TextOption.Items).ToList() is [_, ..] items
+            ? new(problem, items, (int)(_order.Whole(line, 1, Limits.SensitivityOrder) ?? 1))
+            : null;
+    }
+}

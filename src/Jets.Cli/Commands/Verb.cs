@@ -1,0 +1,45 @@
+using System.CommandLine;
+using Jets.Cli.Output;
+
+namespace Jets.Cli.Commands;
+
+/// <summary>A command of the tool, which runs at any precision.</summary>
+internal abstract class Verb : Command
+{
+    private readonly TextOption _precision;
+    private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object in place of tables." };
+    private readonly string[] _precisions;
+
+    protected Verb(string name, string description, bool allowsExact) : base(name, description)
+    {
+        _precisions = allowsExact ? ["double", "double-double", "exact"] : ["double", "double-double"];
+        _precision = new("--precision", string.Join('|', _precisions), "The arithmetic. Decimals are read at it. [default: double]");
+    }
+
+    public abstract string[] Examples { get; }
+
+    public ExitStatus Run(ParseResult line, Terminal terminal)
+    {
+        using Report report = line.GetValue(_json) ? new JsonReport(terminal) : new TableReport(terminal);
+        var precision = _precision.Read(line);
+        return precision?.Text.ToLowerInvariant() switch
+        {
+            null or "double" => Run<double>(line, terminal, report),
+            "double-double" => Run<DoubleDouble>(line, terminal, report),
+            "exact" when _precisions.Contains("exact") => Run<Rational>(line, terminal, report),
+            "exact" => throw precision.Start.Error("Integration cannot be exact: that is for derive and series. Use double-double."),
+            var other => throw precision.Start.Error(
+                $"Unknown precision.{Spelling.Hint(other, _precisions)} Choose from {Spelling.List(_precisions)}."),
+        };
+    }
+
+    protected abstract ExitStatus Run<T>(ParseResult line, Terminal terminal, Report report) where T : IFloatingPointIeee754<T>;
+
+    /// <summary>Lists the command's own options in the help, and then those that all share.</summary>
+    protected void Takes(Argument argument, params Option[] options)
+    {
+        Add(argument);
+        foreach (var option in options.Append(_precision).Append(_json))
+            Add(option);
+    }
+}

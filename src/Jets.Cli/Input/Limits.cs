@@ -1,0 +1,34 @@
+namespace Jets.Cli.Input;
+
+/// <summary>How large input may be. Each limit is checked before the work that it bounds.</summary>
+internal static class Limits
+{
+    public const int ModelBytes = 8 << 20;
+    public const int StartsBytes = 64 << 20;
+
+    /// <summary>Parentheses, calls and signs inside one another, in one formula.</summary>
+    public const int Nesting = 1_000;
+
+    /// <summary>The depth of a formula once the functions that it calls are written out.</summary>
+    public const int Depth = 10_000;
+
+    /// <summary>Statements of a model, once its arrays are written out.</summary>
+    public const int Statements = 200_000;
+
+    /// <summary>Numbers and names in all formulas as written; and operations, once functions and sums are written out.</summary>
+    public const int GraphSize = 1_000_000;
+
+    /// <summary>The digits of a number, and the size of its exponent.</summary>
+    public const int Digits = 1_000;
+
+    public const int Order = 2_000;
+    public const int SensitivityOrder = 100;
+
+    /// <summary>The order of a series times the operations of its model.</summary>
+    public const int Coefficients = 30_000_000;
+
+    public const int Partials = 1_000_000;
+    public const int Samples = 100_000_000;
+    public const long Steps = 1_000_000_000_000_000_000;
+    public const int Threads = 1_024;
+}

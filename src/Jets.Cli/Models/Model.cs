@@ -1,0 +1,75 @@
+using Jets.Cli.Formulas;
+using Jets.Cli.Terms;
+using static Jets.JetMath;
+
+namespace Jets.Cli.Models;
+
+/// <summary>A zero crossing to watch: upward for sign 1, downward for -1, either for 0. <c>Change</c> gives the state after it.</summary>
+internal sealed record Trigger(string Text, int Sign, Tape Condition, Tape? Change = null, bool Stops = false);
+
+/// <summary>
+/// A checked model. Its tapes run on the values of <see cref="Names"/> followed by the time. The variables come first, then the
+/// parameters that a <c>global</c> assigns, which are carried as states that stand still, and then the other parameters.
+/// </summary>
+internal sealed record Model
+{
+    public required IReadOnlyList<string> Names { get; init; }
+
+    public required int Variables { get; init; }
+
+    public required int States { get; init; }
+
+    public required Tape Rates { get; init; }
+
+    public required Tape ParameterValues { get; init; }
+
+    /// <summary>They may depend on the parameters and the time.</summary>
+    public required Tape InitialValues { get; init; }
+
+    public required IReadOnlyList<string> AuxNames { get; init; }
+
+    public required Tape Aux { get; init; }
+
+    public required IReadOnlyList<Trigger> Globals { get; init; }
+
+    public required IReadOnlyDictionary<string, Formula> Settings { get; init; }
+
+    public required Scope Scope { get; init; }
+
+    public IEnumerable<string> VariableNames => Names.Take(Variables);
+
+    public static Model Read(Source source, Warn warn) => new ModelBuilder(source, new StatementReader(warn).Read(source), warn).Build();
+
+    /// <summary>The position of a variable or a parameter; null for any other name.</summary>
+    public int? Find(Name name) => Scope.Has(name.Text) && Scope.Value(name, []) is Slot { Index: var i } && i < Names.Count ? i : null;
+
+    public int IndexOf(Name name) => Find(name) ?? throw name.Place.Error(Scope.Has(name.Text)
+        ? $"'{name}' is computed, so it is not a variable or a parameter. Those are: {Spelling.List(Names)}."
+        : $"The model has no variable or parameter '{Typography.Brief(name.Text)}'."
+            + Spelling.Hint(name.Text, Names, $" It has: {Spelling.List(Names)}."));
+
+    /// <summary>The values of all names. <paramref name="choose"/> gets each position and its default, and may return another.</summary>
+    public Expr[] Given(Expr time, Func<int, Expr, Expr> choose)
+    {
+        Expr[] slots = [.. new Expr[Names.Count], time];
+        foreach (var (i, value) in ParameterValues.Run().Index())
+            slots[Variables + i] = choose(Variables + i, value);
+        foreach (var (i, value) in InitialValues.Run(slots).Index())
+            slots[i] = choose(i, value);
+        return slots[..^1];
+    }
+
+    /// <summary>XPPAUT fires a global of sign 0 wherever its condition is zero, and models use that to set up their start.</summary>
+    public Expr[] Start(Expr time, Func<int, Expr, Expr> choose)
+    {
+        Expr[] slots = [.. Given(time, choose), time];
+        foreach (var global in Globals.Where(global => global is { Sign: 0, Change: not null }))
+        {
+            var fires = Equal<Expr>(global.Condition.Run(slots)[0], 0);
+            foreach (var (i, value) in global.Change!.Run(slots).Index())
+                slots[i] = Select(fires, value, slots[i]);
+        }
+
+        return slots[..^1];
+    }
+}

@@ -1,0 +1,136 @@
+using Jets.Cli.Formulas;
+using Jets.Cli.Terms;
+
+namespace Jets.Cli.Models;
+
+/// <summary>Checks the statements of a file against one another, and makes the model of them.</summary>
+internal sealed class ModelBuilder
+{
+    private readonly Scope _scope = new("Define it, for instance on a par line.");
+    private readonly Source _source;
+    private readonly List<Statement> _statements;
+    private readonly Warn _warn;
+    private readonly Resolver _resolver;
+    private readonly Statement.Equation[] _equations;
+    private readonly Statement.Parameter[] _parameters;
+    private readonly Slot[] _states;
+
+    public ModelBuilder(Source source, List<Statement> statements, Warn warn)
+    {
+        (_source, _statements, _warn, _resolver) = (source, statements, warn, new Resolver(_scope));
+        var assigned = All<Statement.Global>().SelectMany(g => g.Assignments).Select(a => a.Target.Text).ToHashSet(Spelling.IgnoringCase);
+        _equations = [.. All<Statement.Equation>()];
+        _parameters = [.. All<Statement.Parameter>().OrderByDescending(parameter => assigned.Contains(parameter.Name.Text))];
+        var states = _equations.Length + _parameters.Count(parameter => assigned.Contains(parameter.Name.Text));
+        _states = [.. Enumerable.Range(0, states).Select(i => new Slot(i))];
+    }
+
+    public Model Build()
+    {
+        if (_equations.Length == 0)
+            throw _source.Whole.Start.Error("The file has no differential equation. Write one as x'=-x or dx/dt=-x.");
+        Name[] names = [.. _equations.Select(equation => equation.Variable), .. _parameters.Select(parameter => parameter.Name)];
+        DefineNames(names);
+        var rates = new Tape([.. _equations.Select(e => _resolver.Resolve(e.Rate)), .. _states[_equations.Length..].Select(_ => new Constant(0))]);
+        var initialValues = InitialValues();
+        var globals = new Globals(_scope, _resolver, _states, _equations.Length);
+        Trigger[] triggers = [.. All<Statement.Global>().Select(globals.Trigger)];
+        var aux = Outputs();
+        foreach (var definition in All<Statement.FunctionDefinition>())
+            _resolver.Check(definition.Function);
+        return new Model
+        {
+            Names = [.. names.Select(name => name.Text)],
+            Variables = _equations.Length,
+            States = _states.Length,
+            Rates = rates,
+            ParameterValues = new Tape(_parameters.Select(parameter => new Constant(ValueOf(parameter)))),
+            InitialValues = initialValues,
+            AuxNames = [.. aux.Select(output => output.Name.Text)],
+            Aux = new Tape(aux),
+            Globals = triggers,
+            Settings = All<Statement.Setting>().GroupBy(setting => setting.Option).ToDictionary(same => same.Key, same => same.Last().Value),
+            Scope = _scope,
+        };
+    }
+
+    private static Expr ValueOf(Statement.Parameter parameter) =>
+        Resolver.Constant(parameter.Value, $"A parameter is a number. To derive one from others, write !{parameter.Name}=formula.");
+
+    private IEnumerable<T> All<T>() where T : Statement => _statements.OfType<T>();
+
+    private void DefineNames(Name[] names)
+    {
+        List<Term> variables = [], parameters = [], quantities = [];
+        var slots = new Dictionary<Name, Slot>(ReferenceEqualityComparer.Instance);
+        foreach (var (i, name) in names.Index())
+            slots[name] = i < _states.Length ? _states[i] : new Slot(i);
+        foreach (var equation in _equations)
+            Define(equation.Variable, slots[equation.Variable], variables);
+        foreach (var parameter in All<Statement.Parameter>())
+            Define(parameter.Name, slots[parameter.Name], parameters);
+        foreach (var definition in All<Statement.Definition>())
+            Define(definition.Name, new Quantity(definition.Name), quantities);
+        foreach (var definition in All<Statement.FunctionDefinition>())
+            _scope.Define(definition.Function);
+        _scope.Define(new Name(_source.Whole.Start, "t"), new Slot(names.Length));
+
+        foreach (var (quantity, definition) in quantities.Cast<Quantity>().Zip(All<Statement.Definition>()))
+            quantity.Define(_resolver.Resolve(definition.Value));
+
+        // Ordering them finds any cycle, also among those that nothing uses.
+        _ = new Tape(quantities);
+    }
+
+    private void Define(Name name, Term term, List<Term> row)
+    {
+        if (name.Text.Is("t"))
+            throw name.Place.Error($"'{name}' is the time, in either letter case, and cannot be defined. Choose another name.");
+        _scope.Define(name, term, row);
+    }
+
+    private Tape InitialValues()
+    {
+        var formulas = new Formula?[_equations.Length];
+        foreach (var (variable, value) in All<Statement.Initial>())
+        {
+            if (!_scope.Has(variable.Text) || _scope.Value(variable, []) is not Slot { Index: var index } || index >= _equations.Length)
+            {
+                var hint = Spelling.Hint(variable.Text, _equations.Select(equation => equation.Variable.Text), $" Add one: {variable}'=...");
+                throw variable.Place.Error($"'{variable}' has an initial value, but no differential equation.{hint}");
+            }
+
+            formulas[index] = value;
+        }
+
+        var terms = Array.ConvertAll(formulas, formula => formula is null ? new Constant(0) : _resolver.Resolve(formula));
+        var tape = new Tape(terms);
+        return !UsesVariable(tape) ? tape : throw formulas[Array.FindIndex(terms, term => UsesVariable(new Tape(term)))]!.Place.Error(
+            "An initial value may use parameters, but not variables.");
+
+        bool UsesVariable(Tape values) => values.Slots.Any(slot => slot < _equations.Length);
+    }
+
+    // An output whose name is free can be used by later outputs, and by the formulas of the command line.
+    private List<Quantity> Outputs()
+    {
+        List<Quantity> outputs = [];
+        HashSet<string> seen = new(Spelling.IgnoringCase);
+        foreach (var (name, value) in All<Statement.Aux>())
+        {
+            var output = new Quantity(name);
+            output.Define(_resolver.Resolve(value));
+            if (!seen.Add(name.Text))
+            {
+                _warn(name.Place, $"There is already an output '{name}', so this one is skipped.");
+                continue;
+            }
+
+            outputs.Add(output);
+            if (!_scope.Has(name.Text))
+                _scope.Define(name, output);
+        }
+
+        return outputs;
+    }
+}

@@ -1,0 +1,38 @@
+using Jets.Cli.Formulas;
+
+namespace Jets.Cli.Models;
+
+/// <summary>Reads a line of options, <c>@ total=100, dt=0.1</c>. Most steer XPPAUT's windows and solvers, and are passed over.</summary>
+internal static class Settings
+{
+    public const string Total = "total";
+    public const string Spacing = "dt";
+    public const string Start = "t0";
+
+    public static IEnumerable<Statement> Read(Passage options, FormulaParser parser)
+    {
+        var cursor = new Cursor(options.Before('%'));
+        for (cursor.TakeWhile(IsSeparator); !cursor.AtEnd; cursor.TakeWhile(IsSeparator))
+        {
+            var place = cursor.Place;
+            var option = cursor.TakeWhile(c => !IsSeparator(c) && c != '=').ToLowerInvariant();
+            if (!cursor.Take("="))
+                continue;
+            if (option is Total or Spacing or Start)
+            {
+                yield return new Statement.Setting(option, parser.Leading(cursor));
+                if (!cursor.AtEnd && (cursor.Next == ',' ? char.IsAsciiDigit(cursor.Peek(1)) : !IsSeparator(cursor.Next) && !IsSeparator(cursor.Peek(-1))))
+                    throw FormulaParser.Unexpected(cursor);
+                continue;
+            }
+
+            var value = cursor.AtEnd ? "" : cursor.TakeWhile(c => !IsSeparator(c));
+            if (option == "fold")
+                throw Unsupported.Error(place, "Variables that wrap around (fold)");
+            if ("meth".Abbreviates(option) && value.Length > 0 && (value.Abbreviates("discrete") || "disc".Abbreviates(value) || value == "0"))
+                throw Unsupported.Error(place, "Maps (meth=discrete)");
+        }
+    }
+
+    private static bool IsSeparator(char c) => c is ',' or ';' or '@' || char.IsWhiteSpace(c);
+}

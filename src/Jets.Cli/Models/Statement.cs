@@ -1,0 +1,28 @@
+using Jets.Cli.Formulas;
+using Jets.Cli.Terms;
+
+namespace Jets.Cli.Models;
+
+/// <summary>What a line of a model file says.</summary>
+internal abstract record Statement
+{
+    internal sealed record Equation(Name Variable, Formula Rate) : Statement;
+
+    internal sealed record Parameter(Name Name, Formula Value) : Statement;
+
+    internal sealed record Initial(Name Variable, Formula Value) : Statement;
+
+    /// <summary>A named quantity or a derived parameter.</summary>
+    internal sealed record Definition(Name Name, Formula Value) : Statement;
+
+    internal sealed record FunctionDefinition(Function Function) : Statement;
+
+    internal sealed record Aux(Name Name, Formula Value) : Statement;
+
+    internal sealed record Global(int Sign, string Text, Formula Condition, IReadOnlyList<Assignment> Assignments) : Statement;
+
+    /// <summary>One of the options total, dt and t0.</summary>
+    internal sealed record Setting(string Option, Formula Value) : Statement;
+
+    internal sealed record Done : Statement;
+}

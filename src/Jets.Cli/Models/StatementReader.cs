@@ -1,0 +1,98 @@
+using Jets.Cli.Formulas;
+using Jets.Cli.Terms;
+
+namespace Jets.Cli.Models;
+
+/// <summary>Tells what kind of statement a line is, by the shape of its beginning.</summary>
+internal sealed class StatementReader(Warn warn)
+{
+    private readonly FormulaParser _parser = new();
+
+    public List<Statement> Read(Source source) =>
+        [.. new Arrays().Expand(Lines.Of(source, warn)).SelectMany(Read).TakeWhile(statement => statement is not Statement.Done)];
+
+    private IEnumerable<Statement> Read(Passage line)
+    {
+        line = line[..line.Text.TrimEnd(';', ' ', '\t').Length];
+        var cursor = new Cursor(line);
+        if (cursor.Take("@"))
+            return Settings.Read(cursor.Rest, _parser);
+        var derived = cursor.Take("!");
+        var (place, word) = (cursor.Place, cursor.TakeName());
+        if (word is not null && Definition(new Name(place, word), new Cursor(line) { Position = cursor.Position }) is { } definition)
+            return [definition];
+        RefusedStatements.Check(line);
+        return (word is null || derived ? null : new Keywords(_parser, warn).Read(word, cursor)) ?? Prose(line);
+    }
+
+    private Statement? Definition(Name name, Cursor cursor)
+    {
+        if (cursor.Take("="))
+            return new Statement.Definition(name, Rest(cursor));
+        if (cursor.Next == '\'' && !char.IsLetter(cursor.Peek(1)) && cursor.Take("'"))
+            return Equation(name, cursor);
+        if (name.Text is ['d' or 'D', _, ..] && cursor.Take("/"))
+            return cursor.TakeName().Is("dt") ? Equation(name with { Text = name.Text[1..] }, cursor) : null;
+        if (!cursor.Take("("))
+            return null;
+        var start = cursor.Position;
+        var head = string.Concat(cursor.TakeWhile(c => c is not (')' or '=')).Where(c => !char.IsWhiteSpace(c)));
+        var inside = cursor.Passage[start..cursor.Position];
+        if (!cursor.Take(")") || !cursor.Take("="))
+            return null;
+        return head == "0" ? new Statement.Initial(name, Rest(cursor))
+            : head.Is("t+1") ? throw Unsupported.Error(name.Place, "Maps (difference equations)")
+            : new Statement.FunctionDefinition(new Function(name, Arguments(new Cursor(inside)), Rest(cursor)));
+    }
+
+    private Statement.Equation Equation(Name variable, Cursor cursor)
+    {
+        if (cursor.Next == '\'')
+            throw cursor.Place.Error($"Equations must be of first order. Write two: {variable}'=v and v'=...");
+        cursor.Expect("=", $"after the derivative of '{variable}'");
+        return new(variable, Rest(cursor));
+    }
+
+    private static List<Name> Arguments(Cursor cursor)
+    {
+        List<Name> arguments = [];
+        HashSet<string> seen = new(Spelling.IgnoringCase);
+        while (!cursor.AtEnd)
+        {
+            if (arguments.Count > 0)
+                cursor.Expect(",", "between the arguments of a function");
+            var place = cursor.Place;
+            var name = cursor.TakeName() ?? throw place.Error("The arguments of a function must be names. Write an initial value as x(0)=1.");
+            arguments.Add(seen.Add(name) ? new Name(place, name) : throw place.Error($"The argument '{name}' is named twice."));
+        }
+
+        return arguments;
+    }
+
+    private Formula Rest(Cursor cursor) => _parser.Whole(cursor.Rest);
+
+    // Skipping a mistyped statement would change the model, so what looks like mathematics is an error.
+    private Statement[] Prose(Passage line)
+    {
+        var left = line.Before('=').Text.Trim();
+        if (line.Text.Contains('=') && !left.Any(char.IsWhiteSpace) && !left.Contains(':') && !line.Text.StartsWith("==", StringComparison.Ordinal))
+            throw line.Start.Error("Cannot read what stands before '='. Write x'=..., dx/dt=..., x(0)=..., name=... or f(a,b)=...");
+        if (line.Text is ['+' or '-' or '*' or '/' or '^', ..] && IsFormula(line[1..]))
+            throw line.Start.Error("This looks like the rest of a formula. To continue a line, end it with a backslash.");
+        warn(line.Start, "This line is not a statement, and is skipped. Begin a comment with '#'.");
+        return [];
+    }
+
+    private bool IsFormula(Passage text)
+    {
+        try
+        {
+            _parser.Whole(text);
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+}

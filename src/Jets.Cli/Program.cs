@@ -1,0 +1,19 @@
+using System.Runtime.InteropServices;
+using Jets.Cli.Commands;
+using Jets.Cli.Output;
+
+using var interruption = new CancellationTokenSource();
+using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
+var terminal = new Terminal(Console.OpenStandardOutput(), Console.Error, showsProgress: !Console.IsErrorRedirected, interruption.Token)
+{
+    IsOutputRedirected = Console.IsOutputRedirected,
+};
+return (int)Tool.Run(args, terminal);
+
+void Interrupt(PosixSignalContext signal)
+{
+    signal.Cancel = true;
+    interruption.Cancel();
+}

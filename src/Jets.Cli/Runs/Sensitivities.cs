@@ -1,0 +1,61 @@
+using Jets.Cli.Formulas;
+using Jets.Cli.Output;
+
+namespace Jets.Cli.Runs;
+
+/// <summary>
+/// The derivatives of the end state by some names of the model. A parameter may also move initial values,
+/// so they come from the jet of the flow after the jet of the start.
+/// </summary>
+internal sealed class Sensitivities<T> where T : IFloatingPointIeee754<T>
+{
+    private readonly Problem<T> _problem;
+    private readonly PartialKeys _keys;
+    private readonly JetMap<T> _start;
+    private readonly int[] _moved;
+
+    public Sensitivities(Problem<T> problem, List<Formula> items, int order)
+    {
+        var (model, seen) = (problem.Model, new HashSet<int>());
+        int[] slots = [.. items.Select(Slot)];
+        (_problem, _keys) = (problem, new PartialKeys([.. slots.Select(slot => model.Names[slot])], order, model.Variables));
+        CheckSize(slots.Length);
+        var given = problem.Given();
+        var start = problem.StartBy(slots).At<T>([.. slots.Select(slot => given[slot])]).Jet(order);
+        _moved = [.. slots.Union(Enumerable.Range(0, start.Count).Where(i => !start[i].Coefficients.Skip(1).All(T.IsZero)))];
+        CheckSize(_moved.Length);
+        _start = JetMap.Of<T>([.. _moved.Select(slot => start[slot])]);
+
+        int Slot(Formula item) => item is not Name name ? throw item.Place.Error("Expected the name of a parameter or a variable.")
+            : model.IndexOf(name) is var slot && seen.Add(slot) ? slot
+            : throw name.Place.Error($"'{name}' is named twice.");
+
+        // Each coefficient of a product sums over the pairs of monomials that make it up.
+        void CheckSize(int variables)
+        {
+            if (PartialKeys.Monomials(2 * variables, order) * model.Rates.Length > Limits.GraphSize)
+            {
+                throw items[0].Place.Error(
+                    $"Order {order} in {variables} values takes this model past the limit of {Limits.GraphSize:N0} operations. "
+                    + "Lower --order, or name fewer values.");
+            }
+        }
+    }
+
+    public InitialValueProblem<T> AddedTo(InitialValueProblem<T> posed)
+    {
+        var states = _problem.Model.States;
+        return posed.WithSensitivities(
+            _start.Ring.Order, [.. _moved.Select(slot => slot < states ? Sensitivity.ToState(slot) : Sensitivity.ToParameter(slot - states))]);
+    }
+
+    public void Print(Solution<T> solution, Report report)
+    {
+        var flow = solution.Flow.WithSource(_start.Target.AsSpan()).Compose(_start);
+        report.NestedPairs(
+            "sensitivities",
+            ["of", "by", "sensitivity"],
+            _problem.Model.VariableNames.Select((name, i) =>
+                (name, _keys.All().Select(key => (_keys.Text(key), Cell.Of(flow[i].Derivative(_keys.Powers(key))))))));
+    }
+}
