@@ -20,7 +20,7 @@ internal static class ArbitraryFormulas
 
     private static readonly string[] Statements =
     [
-        "x'=-a*x+f(y,t)", "dy/dt=if(x<1)then(q)else(-y^2)", "par a=1.5, b=-2", "init x=1", "y(0)=a", "q=sum(0,1)of(shift(x,i'))", "!r=a*b",
+        "x'=-a*x+f(y,t)", "dy/dt=if(x<1)then(q)else(-y^2)", "par a=1.5, b=-2", "init x=1", "y(0)=a", "q=sum(0,1)of(shift(z1,i'))", "!r=a*b",
         "f(u,v)=u*sin(v)", "aux e=x^2", "global 1 {x-1} {x=0;a=a+1}", "z[1..3]'=[j]*z[j]", "%[1..2]\nw[j]'=w[j]\n%", "@ total=5, dt=0.1",
     ];
 
