@@ -35,10 +35,10 @@ internal static class Inversion
         for (var order = 2; order <= ring.Order; order++)
         {
             // Degree n of N∘G reads only the degrees below n of G, so G can be filled in place.
-            var substitution = new Substitution<T>(ring, soFar, order);
+            var images = Substitution<T>.Of(higher, ring, soFar, order);
             var (start, end) = (ring.Monomials.Start(order), ring.Monomials.End(order));
             for (var i = 0; i < size; i++)
-                substitution.Into(higher[i]).Terms.AsSpan(start..end).CopyTo(inverse[i].AsSpan(start));
+                images[i].Terms.AsSpan(start..end).CopyTo(inverse[i].AsSpan(start));
         }
 
         return new JetMap<T>([.. map.Target], soFar);

@@ -152,8 +152,7 @@ public sealed class JetMap<T> : IReadOnlyList<Jet<T>>, IEquatable<JetMap<T>> whe
         }
 
         RingSize.RequireRoom(inner.Ring, Count);
-        var substitution = new Substitution<T>(inner.Ring, inner.Components, inner.Ring.Order);
-        return new JetMap<T>([.. inner.Source], Array.ConvertAll(Components, substitution.Into));
+        return new JetMap<T>([.. inner.Source], Substitution<T>.Of(Components, inner.Ring, inner.Components, inner.Ring.Order));
     }
 
     private static string Point(ImmutableArray<T> point) =>

@@ -9,8 +9,7 @@ internal sealed class Substitution<T> where T : INumberBase<T>
     /// <summary>The bracket at each depth. At depth d it is multiplied by d displacements, so it needs d fewer degrees.</summary>
     private readonly T[][] _brackets;
 
-    /// <summary>Prepares to substitute the displacements of these jets, up to an order. Their constant terms are not read.</summary>
-    public Substitution(Ring ring, Jet<T>[] inner, int order)
+    private Substitution(Ring ring, Jet<T>[] inner, int order)
     {
         (_ring, _inner) = (ring, inner);
         _brackets = new T[order + 1][];
@@ -18,15 +17,47 @@ internal sealed class Substitution<T> where T : INumberBase<T>
             _brackets[depth] = new T[ring.Monomials.End(order - depth)];
     }
 
-    public Jet<T> Into(Jet<T> outer)
+    /// <summary>Substitutes the displacements of the inner jets, whose constant terms are not read, up to an order.</summary>
+    public static Jet<T>[] Of(Jet<T>[] outers, Ring ring, Jet<T>[] inner, int order)
     {
-        var used = Enumerable.Range(0, _inner.Length).Where(v => outer.Reach.Includes(v) && !_inner[v].IsConstant).ToArray();
-        var terms = _brackets[0] = _ring.Zeros<T>();
-        Expand(outer, used, monomial: 0, depth: 0);
-        if (!Scalar.AllFinite<T>(terms))
-            terms = Singular.Substitute(outer, _ring, _inner);
-        var reach = used.Aggregate(Reach.Constant, (sum, v) => Reach.OfSum(sum, _inner[v].Reach));
-        return new Jet<T>(_ring, terms, reach with { Degree = reach.Degree * outer.Reach.Degree });
+        var images = Array.ConvertAll(outers, _ => ring.Zeros<T>());
+        var used = Array.ConvertAll(outers, outer => Used(outer.Reach, inner));
+        if (typeof(T) == typeof(double) && LaneSubstitution.Suits(ring, outers.Length))
+        {
+            var any = Used(outers.Aggregate(Reach.Constant, (sum, outer) => Reach.OfSum(sum, outer.Reach)), inner);
+            new LaneSubstitution(ring, (Jet<double>[])(object)inner, order).Into((Jet<double>[])(object)outers, any, (double[][])(object)images);
+        }
+        else
+        {
+            var substitution = new Substitution<T>(ring, inner, order);
+            for (var i = 0; i < outers.Length; i++)
+            {
+                substitution._brackets[0] = images[i];
+                substitution.Expand(outers[i], used[i], monomial: 0, depth: 0);
+            }
+        }
+
+        var jets = new Jet<T>[outers.Length];
+        foreach (var (i, outer) in outers.Index())
+        {
+            var reach = used[i].Aggregate(Reach.Constant, (sum, v) => Reach.OfSum(sum, inner[v].Reach));
+            var terms = Scalar.AllFinite<T>(images[i]) ? images[i] : Singular.Substitute(outer, ring, inner);
+            jets[i] = new Jet<T>(ring, terms, reach with { Degree = reach.Degree * outer.Reach.Degree });
+        }
+
+        return jets;
+    }
+
+    private static int[] Used(Reach outer, Jet<T>[] inner)
+    {
+        var used = new List<int>(inner.Length);
+        for (var v = 0; v < inner.Length; v++)
+        {
+            if (outer.Includes(v) && !inner[v].IsConstant)
+                used.Add(v);
+        }
+
+        return [.. used];
     }
 
     /// <summary>

@@ -24,11 +24,7 @@ internal sealed class Sum<T>(Series<T> a, Series<T> b, bool subtract)
 
 internal sealed class Negation<T>(Series<T> a) : Series<T>(a.Network, a.Lowest, a.Highest) where T : INumberBase<T>
 {
-    internal override void Advance(int degree)
-    {
-        for (var (m, end) = Block(degree); m < end; m++)
-            Terms[m] = -a.Terms[m];
-    }
+    internal override void Advance(int degree) => Stretch.Negate(Terms, a.Terms, Block(degree));
 }
 
 /// <summary>A series with another's constant term, or with none.</summary>
@@ -45,12 +41,7 @@ internal sealed class Releading<T>(Series<T> a, Series<T>? value)
 /// <summary>Degree n of a series times n. The recurrences that read it advance it.</summary>
 internal sealed class Rate<T>(Series<T> a) : Series<T>(a.Network, 1, a.Highest) where T : INumberBase<T>
 {
-    internal override void Advance(int degree)
-    {
-        var n = Scalar.Whole<T>(degree);
-        for (var (m, end) = Block(degree); m < end; m++)
-            Terms[m] = Scalar.Times(n, a.Terms[m]);
-    }
+    internal override void Advance(int degree) => Stretch.Times(Terms, a.Terms, Scalar.Whole<T>(degree), Block(degree));
 }
 
 /// <summary>One series or another, as the value of a third decides.</summary>

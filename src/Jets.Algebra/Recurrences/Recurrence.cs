@@ -39,13 +39,12 @@ internal sealed class Recurrence<T> : Series<T> where T : INumberBase<T>
             return;
         }
 
-        var (ring, (start, end)) = (Network.Ring, Block(degree));
-        Clear(_rate, degree);
+        var (ring, block) = (Network.Ring, Block(degree));
+        Stretch.Clear(_rate, block);
         if (_q is { IsConstant: false })
         {
             Convolution.Add(ring, _rate, _q.Graded with { Lowest = 1 }, new Graded<T>(_rate, 1, degree - 1), degree, degree);
-            for (var m = start; m < end; m++)
-                _rate[m] = -_rate[m];
+            Stretch.Negate(_rate, _rate, block);
         }
 
         foreach (var (factor, rate) in _drives)
@@ -55,12 +54,8 @@ internal sealed class Recurrence<T> : Series<T> where T : INumberBase<T>
             Convolution.Add(ring, _rate, factor.Graded.Below(degree), rate.Graded.Below(degree + 1), degree, degree);
         }
 
-        var n = Scalar.Whole<T>(degree);
-        for (var m = start; m < end; m++)
-        {
-            if (_q is not null)
-                _rate[m] = Scalar.Over(_rate[m], _q.Terms[0]);
-            Terms[m] = Scalar.Over(_rate[m], n);
-        }
+        if (_q is not null)
+            Stretch.Over(_rate, _rate, _q.Terms[0], block);
+        Stretch.Over(Terms, _rate, Scalar.Whole<T>(degree), block);
     }
 }

@@ -117,9 +117,5 @@ public abstract class Series<T> where T : INumberBase<T>
         return (monomials.Start(degree), monomials.End(degree));
     }
 
-    private protected void Clear(T[] terms, int degree)
-    {
-        for (var (m, end) = Block(degree); m < end; m++)
-            terms[m] = T.Zero;
-    }
+    private protected void Clear(T[] terms, int degree) => Stretch.Clear(terms, Block(degree));
 }

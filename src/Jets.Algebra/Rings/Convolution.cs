@@ -25,6 +25,14 @@ internal static class Convolution
             return;
         }
 
+        if (typeof(T) == typeof(double) && LaneProduct.Suits(ring))
+        {
+            var (lanes, sums) = (ring.LaneProducts, (double[])(object)sum);
+            for (var degree = Math.Max(from, a.Lowest + b.Lowest); degree <= to; degree++)
+                lanes.Add(sums, Unsafe.As<Graded<T>, Graded<double>>(ref a), Unsafe.As<Graded<T>, Graded<double>>(ref b), degree);
+            return;
+        }
+
         // Degree i of one factor meets the degrees j ≥ i of the other.
         for (var i = to / 2; i >= Math.Min(a.Lowest, b.Lowest); i--)
         {

@@ -30,10 +30,12 @@ public sealed class Ring : IEquatable<Ring>
     /// <summary>The highest power of each variable; empty when only the total order binds.</summary>
     internal ImmutableArray<int> Caps { get; }
 
-    // Both tables are functions of the description, so a race only builds one twice.
+    // The tables are functions of the description, so a race only builds one twice.
     internal Monomials Monomials => field ??= new Monomials(this);
 
     internal ProductTable Products => field ??= new ProductTable(this);
+
+    internal LaneProduct LaneProducts => field ??= new LaneProduct(this);
 
     /// <summary>The ring of jets of <paramref name="order"/> in <paramref name="variables"/> variables.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A count is negative, or the ring is past the size limit.</exception>

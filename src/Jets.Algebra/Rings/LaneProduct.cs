@@ -1,0 +1,133 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Jets.Algebra;
+
+/// <summary>
+/// The product of doubles with AVX-512. Multiplying by a monomial keeps the order of monomials, so what a[p] sends to eight
+/// neighbouring places of the result comes from neighbours in b, and one expanding load puts them in their lanes.
+/// Each eight sums stay in a register until they are complete.
+/// </summary>
+internal sealed unsafe class LaneProduct
+{
+    private const int Width = 8;
+
+    /// <summary>A smaller ring's product is done before this table is built.</summary>
+    private const int SmallestRing = 20;
+
+    private readonly Monomials _monomials;
+    private readonly int[][] _targets;
+
+    // For each degree n of the result: by chunk of eight places, and within a chunk by the degree of p, from 0 to n/2.
+    private readonly Entry[][] _entries;
+    private readonly int[][] _starts;
+
+    public LaneProduct(Ring ring)
+    {
+        (_monomials, _targets, _entries, _starts) = (ring.Monomials, ring.Products.Targets, new Entry[ring.Order + 1][], new int[ring.Order + 1][]);
+        for (var n = 0; n <= ring.Order; n++)
+        {
+            var starts = _starts[n] = new int[Chunks(n) * (n / 2 + 1) + 1];
+            ForEachEntry(n, (list, _) => starts[list + 1]++);
+            for (var list = 1; list < starts.Length; list++)
+                starts[list] += starts[list - 1];
+            var (entries, next) = (_entries[n] = new Entry[starts[^1]], starts[..]);
+            ForEachEntry(n, (list, entry) => entries[next[list]++] = entry);
+        }
+    }
+
+    public static bool Suits(Ring ring) => Avx512F.IsSupported && ring.Caps.IsEmpty && ring.Size >= SmallestRing;
+
+    /// <summary>Adds degree n of a·b to the sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(double[] sum, in Graded<double> a, in Graded<double> b, int n)
+    {
+        // The lower of the two degrees that meet, where it is a's and where it is b's.
+        var (firstOfA, lastOfA) = (Math.Max(a.Lowest, n - b.Highest), Math.Min(Math.Min(a.Highest, n - b.Lowest), n / 2));
+        var (firstOfB, lastOfB) = (Math.Max(b.Lowest, n - a.Highest), Math.Min(Math.Min(b.Highest, n - a.Lowest), n / 2));
+        var (first, last) = (Math.Max(firstOfA, firstOfB), Math.Min(lastOfA, lastOfB));
+        if (first > last)
+            (first, last) = (n + 1, n);
+        else
+            Add<BothWays>(sum, a.Coefficients, b.Coefficients, n, first, last);
+        AddAround(sum, a.Coefficients, b.Coefficients, n, (firstOfA, lastOfA), (first, last));
+        AddAround(sum, b.Coefficients, a.Coefficients, n, (firstOfB, lastOfB), (first, last));
+        for (var p = _monomials.Start(n / 2); 2 * lastOfA == n && firstOfA <= lastOfA && p < _monomials.End(n / 2); p++)
+            sum[_targets[p][0]] += a.Coefficients[p] * b.Coefficients[p];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddAround(double[] sum, double[] a, double[] b, int n, (int First, int Last) wanted, (int First, int Last) done)
+    {
+        if (wanted.First < done.First && wanted.First <= wanted.Last)
+            Add<OneWay>(sum, a, b, n, wanted.First, Math.Min(wanted.Last, done.First - 1));
+        if (wanted.Last > done.Last)
+            Add<OneWay>(sum, a, b, n, done.Last + 1, wanted.Last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add<TWay>(double[] sum, double[] a, double[] b, int n, int first, int last) where TWay : struct
+    {
+        // The loops below go unchecked, which is sound once the last index that each can reach is checked here.
+        var (place, end, farthest) = (_monomials.Start(n), _monomials.End(n), _monomials.End(n - first) - 1);
+        _ = (sum[end - 1], a[typeof(TWay) == typeof(BothWays) ? farthest : _monomials.End(last) - 1], b[farthest]);
+        var bits = Vector512.Create(1L, 2, 4, 8, 16, 32, 64, 128);
+        fixed (double* sums = sum, x = a, y = b)
+        fixed (Entry* entries = _entries[n])
+        fixed (int* starts = _starts[n])
+        {
+            for (var lists = starts; place < end; place += Width, lists += n / 2 + 1)
+            {
+                var (forth, back) = (Vector512<double>.Zero, Vector512<double>.Zero);
+                for (Entry* entry = entries + lists[first], stop = entries + lists[last + 1]; entry < stop; entry++)
+                {
+                    var lanes = Avx512F.CompareNotEqual(Vector512.Create(*(long*)entry) & bits, Vector512<long>.Zero).AsDouble();
+                    nuint p = entry->LanesAndP >> Width, q = entry->FirstQ;
+                    forth = Avx512F.FusedMultiplyAdd(Vector512.Create(x[p]), Avx512F.ExpandLoad(y + q, lanes, default), forth);
+                    if (typeof(TWay) == typeof(BothWays))
+                        back = Avx512F.FusedMultiplyAdd(Vector512.Create(y[p]), Avx512F.ExpandLoad(x + q, lanes, default), back);
+                }
+
+                if (end - place >= Width)
+                {
+                    (Vector512.Load(sums + place) + (forth + back)).Store(sums + place);
+                    continue;
+                }
+
+                // A masked store would stall the next load that comes near it.
+                var tail = forth + back;
+                for (var lane = 0; lane < end - place; lane++)
+                    sums[place + lane] += ((double*)&tail)[lane];
+            }
+        }
+    }
+
+    private int Chunks(int n) => (_monomials.End(n) - _monomials.Start(n) + Width - 1) / Width;
+
+    /// <summary>Every pair p &lt; q whose degrees add to n, gathered by the chunk that it lands in.</summary>
+    private void ForEachEntry(int n, Action<int, Entry> take)
+    {
+        for (var degree = 0; degree <= n / 2; degree++)
+        {
+            for (var p = _monomials.Start(degree); p < _monomials.End(degree); p++)
+            {
+                var (row, start, end) = (_targets[p], _monomials.Start(n), _monomials.End(n - degree));
+                for (var q = Math.Max(p + 1, _monomials.Start(n - degree)); q < end;)
+                {
+                    var (firstQ, chunk, lanes) = (q, (row[q - p] - start) / Width, 0);
+                    for (; q < end && (row[q - p] - start) / Width == chunk; q++)
+                        lanes |= 1 << (row[q - p] - start) % Width;
+                    take(chunk * (n / 2 + 1) + degree, new Entry((uint)(p << Width | lanes), (uint)firstQ));
+                }
+            }
+        }
+    }
+
+    /// <summary>A bit for each lane that p reaches, with p above those; and the q of the first such lane.</summary>
+    private readonly record struct Entry(uint LanesAndP, uint FirstQ);
+
+    private readonly struct OneWay;
+
+    private readonly struct BothWays;
+}
