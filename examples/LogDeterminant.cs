@@ -12,7 +12,8 @@ internal static class LogDeterminant
     public static void Run()
     {
         // Poisson counts with log-rates x₀, x₁, x₂ and their sum.
-        var potential = Smooth.Function(3, x => Exp(x[0]) + Exp(x[1]) + Exp(x[2]) + Exp(x[0] + x[1] + x[2]) - 4 * x[0] - 2 * x[1] - 3 * x[2]);
+        var potential =
+            Smooth.Function(3, x => Exp(x[0]) + Exp(x[1]) + Exp(x[2]) + Exp(x[0] + x[1] + x[2]) - 4 * x[0] - 2 * x[1] - 3 * x[2]);
         double[] point = [0.3, -0.5, 0.8];
 
         var here = potential.At(point);

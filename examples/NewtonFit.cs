@@ -24,7 +24,8 @@ internal static class NewtonFit
             var partials = loss.Hessian(x.ToArray());
             return (partials.Value, CreateVector.Dense(partials.Gradient()), CreateMatrix.DenseOfArray(partials.ToMatrix()));
         });
-        var result = new NewtonMinimizer(gradientTolerance: 1e-11, maximumIterations: 50).FindMinimum(objective, CreateVector.Dense([1.0, 0.0]));
+        var result =
+            new NewtonMinimizer(gradientTolerance: 1e-11, maximumIterations: 50).FindMinimum(objective, CreateVector.Dense([1.0, 0.0]));
 
         var (shape, rate) = (Math.Exp(result.MinimizingPoint[0]), Math.Exp(result.MinimizingPoint[1]));
         Report.Line("iterations", result.Iterations);

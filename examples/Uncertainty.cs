@@ -20,9 +20,11 @@ internal static class Uncertainty
         var error = new Normal(0, 0.002, new Random(1));
         double[][] errors = [.. Enumerable.Range(0, 2000).Select(_ => new[] { error.Sample(), error.Sample() })];
 
-        var x = orbit.From(1, 0, 0, 1).WithSensitivities(order: 7, Sensitivity.ToState(0), Sensitivity.ToState(3)).Until(4 * Math.PI).Flow[0];
+        var x = orbit.From(1, 0, 0, 1).WithSensitivities(order: 7, Sensitivity.ToState(0), Sensitivity.ToState(3)).Until(4 * Math.PI)
+            .Flow[0];
         double[] byJet = [.. errors.Select(e => x.Evaluate(e))];
-        double[] byEnsemble = [.. orbit.Ensemble(errors.Select(e => new[] { 1 + e[0], 0, 0, 1 + e[1] })).Until(4 * Math.PI).Select(run => run.State[0])];
+        double[] byEnsemble =
+            [.. orbit.Ensemble(errors.Select(e => new[] { 1 + e[0], 0, 0, 1 + e[1] })).Until(4 * Math.PI).Select(run => run.State[0])];
 
         Report.Compare("mean of x, order 7", byJet.Mean(), byEnsemble.Mean(), 1e-7);
         Report.Compare("spread of x, order 7", byJet.StandardDeviation(), byEnsemble.StandardDeviation(), 1e-5);

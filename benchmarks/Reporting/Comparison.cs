@@ -31,10 +31,11 @@ internal static class Comparison
     private static void Print(Group group, Pairing[] pairings)
     {
         Table.Begin("case", "Jets, µs", "best peer", "its µs", "ratio", "set-up, ms", "the peer's");
-        foreach (var (pairing, ours, best) in pairings.Select(pairing => (pairing, pairing.Ours, pairing.Peers.MinBy(peer => peer.Seconds)!)))
+        foreach (var pairing in pairings)
         {
+            var (ours, best, usual) = (pairing.Ours, pairing.Peers.MinBy(peer => peer.Seconds)!, pairing.Default);
             if (pairing.Agrees)
-                Table.Row(ours.Case, 1e6 * ours.Seconds, best.Peer, 1e6 * best.Seconds, pairing.Ratio(""), Setup(ours), Setup(pairing.Default));
+                Table.Row(ours.Case, 1e6 * ours.Seconds, best.Peer, 1e6 * best.Seconds, pairing.Ratio(""), Setup(ours), Setup(usual));
             else
                 Table.Row(ours.Case, $"refused: its check is {ours.Check:R}", best.Peer, $"whose check is {best.Check:R}", "", "", "");
         }
@@ -50,7 +51,9 @@ internal static class Comparison
     private static string Summary(Pairing[] pairings, string peer)
     {
         var ratios = pairings.Select(pairing => (pairing.Ours.Case, Ratio: pairing.Ratio(peer))).Where(each => each.Ratio > 0).ToArray();
-        var each = ratios.Length > 8 || peer == "" ? "" : $" ({string.Join(", ", ratios.Select(r => $"{r.Case} {Table.Rounded(r.Ratio)}"))})";
+        var each = ratios.Length > 8 || peer == ""
+            ? ""
+            : $" ({string.Join(", ", ratios.Select(r => $"{r.Case} {Table.Rounded(r.Ratio)}"))})";
         return ratios.Length == 0 ? "no case counts" : $"geometric mean {Table.Rounded(Math.Exp(ratios.Average(r => Math.Log(r.Ratio))))}, "
             + $"lowest {Table.Rounded(ratios.Min(r => r.Ratio))}{each}";
     }

@@ -17,7 +17,8 @@ internal sealed record Measurement(string Peer, string Case, double Seconds, dou
         new(peer, name, MedianSeconds(call), setup, check());
 
     /// <summary>The median time of three calls after a first, for work that is too long to batch.</summary>
-    public static double WarmSeconds(Action call) => Enumerable.Range(0, 4).Select(_ => SecondsOf(call)).ToArray()[1..].Order().ElementAt(1);
+    public static double WarmSeconds(Action call) =>
+        Enumerable.Range(0, 4).Select(_ => SecondsOf(call)).ToArray()[1..].Order().ElementAt(1);
 
     public static double SecondsOf(Action call)
     {

@@ -9,11 +9,13 @@ internal static class ClaimsSuite
     public static void Run()
     {
         Table.Begin("Hessian of", "D", "one reverse sweep, µs", "D mixed sweeps, µs", "ratio");
-        var rosenbrocks = new[] { 2, 10, 100 }.Select(d => new FunctionWorkload("rosenbrock", Smooth.Function(d, Functions.Rosenbrock), new double[d]));
+        var rosenbrocks =
+            new[] { 2, 10, 100 }.Select(d => new FunctionWorkload("rosenbrock", Smooth.Function(d, Functions.Rosenbrock), new double[d]));
         foreach (var (name, f, x) in rosenbrocks.Concat(Functions.All))
         {
             var here = f.At(x);
-            var (reverse, mixed) = (Measurement.MedianSeconds(() => here.Hessian()), Measurement.MedianSeconds(() => here.HessianByColumns()));
+            var (reverse, mixed) =
+                (Measurement.MedianSeconds(() => here.Hessian()), Measurement.MedianSeconds(() => here.HessianByColumns()));
             Table.Row(name, x.Length, 1e6 * reverse, 1e6 * mixed, mixed / reverse);
         }
 

@@ -2,7 +2,9 @@ using Jets.Workloads;
 
 namespace Jets.Benchmarks;
 
-/// <summary>The workloads of peers/heyoka_driver.cpp. Set-up is a first short run of a new system, in a process that has done one before.</summary>
+/// <summary>
+/// The workloads of peers/heyoka_driver.cpp. Set-up is a first short run of a new system, in a process that has done one before.
+/// </summary>
 internal static class OdeSuite
 {
     public static IEnumerable<Measurement> Run()

@@ -6,7 +6,9 @@ using OxyPlot.Series;
 
 namespace Jets.Benchmarks;
 
-/// <summary>Time against error over a range of tolerances. The error is that of the first coordinate, against a run in double-double.</summary>
+/// <summary>
+/// Time against error over a range of tolerances. The error is that of the first coordinate, against a run in double-double.
+/// </summary>
 internal static class PrecisionSuite
 {
     public static void Run(string driver, string plotPath)
@@ -50,7 +52,8 @@ internal static class PrecisionSuite
         File.WriteAllText(plotPath, SvgExporter.ExportToString(plot, 800, 450, isDocument: true));
     }
 
-    private static double ToleranceOf(Measurement line) => double.Parse(line.Case.Split('/')[2], System.Globalization.CultureInfo.InvariantCulture);
+    private static double ToleranceOf(Measurement line) =>
+        double.Parse(line.Case.Split('/')[2], System.Globalization.CultureInfo.InvariantCulture);
 
     private static LogarithmicAxis Axis(AxisPosition position, string title) =>
         new() { Position = position, Title = title, StringFormat = "0e0", MajorGridlineStyle = LineStyle.Dot };

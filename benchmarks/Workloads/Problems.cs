@@ -16,12 +16,15 @@ internal static class Problems
     public static Problem Pendulum { get; } = new("pendulum", () => Ode.Create(2, (t, s) => [s[1], -9.8 * Sin(s[0])]), [1, 0], 1000);
 
     public static Problem Lorenz { get; } = new(
-        "lorenz", () => Ode.Create(3, (t, s) => [10 * (s[1] - s[0]), s[0] * (28 - s[2]) - s[1], s[0] * s[1] - 8.0 / 3 * s[2]]), [1, 1, 1], 10);
+        "lorenz",
+        () => Ode.Create(3, (t, s) => [10 * (s[1] - s[0]), s[0] * (28 - s[2]) - s[1], s[0] * s[1] - 8.0 / 3 * s[2]]),
+        [1, 1, 1],
+        10);
 
     public static Problem Kepler { get; } = new("kepler", () => Ode.Create(4, TwoBodies), [0.4, 0, 0, 2], 600);
 
-    public static Problem Arenstorf { get; } =
-        new("arenstorf", () => Ode.Create(4, EarthAndMoon), [0.994, 0, 0, -2.00158510637908252240537862224], 17.0652165601579625588917206249);
+    public static Problem Arenstorf { get; } = new(
+        "arenstorf", () => Ode.Create(4, EarthAndMoon), [0.994, 0, 0, -2.00158510637908252240537862224], 17.0652165601579625588917206249);
 
     public static Problem Pleiades { get; } = new(
         "pleiades",
@@ -34,7 +37,8 @@ internal static class Problems
     /// <summary>Lorenz's 1996 ring, in which each equation reads three neighbours.</summary>
     public static Problem Ring(int size) => new(
         $"ring-{size}",
-        () => Ode.Create(size, (t, s) => [.. s.Select((x, i) => (s[(i + 1) % size] - s[(i + size - 2) % size]) * s[(i + size - 1) % size] - x + 8)]),
+        () => Ode.Create(
+            size, (t, s) => [.. s.Select((x, i) => (s[(i + 1) % size] - s[(i + size - 2) % size]) * s[(i + size - 1) % size] - x + 8)]),
         [.. Enumerable.Range(0, size).Select(i => 8 * Math.Sin(i))],
         5);
 

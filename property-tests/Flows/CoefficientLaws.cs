@@ -6,13 +6,15 @@ using Jets.Transforms;
 
 namespace Jets.PropertyTests;
 
-/// <summary>Compiled coefficients = interpreted coefficients = the general algebra. A random field reads the state and then the time.</summary>
+/// <summary>
+/// Compiled coefficients = interpreted coefficients = the general algebra. A random field reads the state and then the time.
+/// </summary>
 [Trait("Category", "Kernels")]
 [Properties(Replay = Given.Seed, QuietOnSuccess = true)]
 public class CoefficientLaws
 {
     [Property(MaxTest = 60)]
-    public Property The_series_is_exactly_the_fixed_point_of_Picard_s_iteration() => Prop.ForAll(Given.Whole(1, 3), Given.Whole(0, 5), (n, order) =>
+    public Property The_series_is_exactly_Picard_s() => Prop.ForAll(Given.Whole(1, 3), Given.Whole(0, 5), (n, order) =>
         Prop.ForAll(Generators.Programs(n + 1, Given.Exact, outputs: n), Generators.Fractions(n + 1), (program, point) =>
         {
             var ode = OdeOf(program, n);

@@ -32,7 +32,8 @@ public class FlowLaws
     [Property]
     public Property Double_is_double_double_rounded() => Flows(Switching, 2, (ode, start) =>
     {
-        var (plain, fine) = (Solve(ode.From(start), 0.5), ode.From<DoubleDouble>([.. start]).WithTolerance(1e-20).WithStepLimit(2000).Until(0.5));
+        var (plain, fine) =
+            (Solve(ode.From(start), 0.5), ode.From<DoubleDouble>([.. start]).WithTolerance(1e-20).WithStepLimit(2000).Until(0.5));
         return Near(plain.LastGoodState, fine.LastGoodState.Select(x => (double)x)).When(plain.Succeeded && fine.Succeeded);
     });
 
@@ -56,5 +57,6 @@ public class FlowLaws
     private static Property Agree(params Solution<double>[] runs) =>
         Near(runs[0].LastGoodState, runs[1].LastGoodState).When(Array.TrueForAll(runs, run => run.Succeeded));
 
-    private static bool Near(IEnumerable<double> a, IEnumerable<double> b) => a.Zip(b).All(pair => Math.Abs(pair.First - pair.Second) < 1e-10);
+    private static bool Near(IEnumerable<double> a, IEnumerable<double> b) =>
+        a.Zip(b).All(pair => Math.Abs(pair.First - pair.Second) < 1e-10);
 }

@@ -168,7 +168,8 @@ public class AccuracyTests
 
     [Fact]
     public void A_variable_may_stay_where_it_has_no_series() =>
-        Near.Equal([Math.Cos(10), -Math.Sin(10), 0], Ode.Create(3, (t, s) => [s[1], Sqrt(s[2]) - s[0], -s[2]]).From(1, 0, 0).Until(10).State);
+        Near.Equal(
+            [Math.Cos(10), -Math.Sin(10), 0], Ode.Create(3, (t, s) => [s[1], Sqrt(s[2]) - s[0], -s[2]]).From(1, 0, 0).Until(10).State);
 
     [Fact]
     public void A_thousand_coupled_equations_follow_their_mode()

@@ -33,14 +33,16 @@ public class EnsembleTests
     {
         var solutions = One((t, y) => y * y).Ensemble([[0.25], [2], [double.NaN], [-1], [0]]).Until(2);
         Assert.Equal([true, false, false, true, true], solutions.Select(solution => solution.Succeeded));
-        Near.Equal([0.5, 0.5, -1.0 / 3, 0], [solutions[0].State[0], solutions[1].Time, solutions[3].State[0], solutions[4].State[0]], 1e-12);
+        Near.Equal(
+            [0.5, 0.5, -1.0 / 3, 0], [solutions[0].State[0], solutions[1].Time, solutions[3].State[0], solutions[4].State[0]], 1e-12);
         Assert.Equal(Outcome.NotFinite, solutions[2].Outcome);
     }
 
     [Fact]
     public void Events_fire_in_each_lane()
     {
-        var solutions = Oscillator.WithEvent(OdeEvent.When((t, s) => s[0])).Ensemble(Values.Select(v => new[] { 1, v })).Until(10 * Math.PI);
+        var solutions =
+            Oscillator.WithEvent(OdeEvent.When((t, s) => s[0])).Ensemble(Values.Select(v => new[] { 1, v })).Until(10 * Math.PI);
         Assert.All(Values.Zip(solutions), each =>
             Near.Equal([.. Enumerable.Range(0, 10).Select(n => Math.Atan(each.First) + (n + 0.5) * Math.PI)], each.Second.Times()));
     }
@@ -68,7 +70,8 @@ public class EnsembleTests
             Assert.Equal((Outcome.StepLimit, 17), (solution.Outcome, solution.Steps));
             Near.Equal(-Math.Tan(solution.Time), solution.LastGoodState[1] / solution.LastGoodState[0], 1e-10);
         });
-        Assert.All(ensemble.WithCancellation(new(canceled: true)).Until(1000), solution => Assert.Equal(Outcome.Cancelled, solution.Outcome));
+        Assert.All(
+            ensemble.WithCancellation(new(canceled: true)).Until(1000), solution => Assert.Equal(Outcome.Cancelled, solution.Outcome));
     }
 
     [Fact]

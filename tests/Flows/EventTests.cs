@@ -33,7 +33,8 @@ public class EventTests
 
     [Fact]
     public void A_condition_whose_coefficients_vanish_is_not_missed() =>
-        Near.Equal([Math.Pow(0.5, 1.0 / 30)], One((t, y) => 0).WithEvent(OdeEvent.When((t, s) => Pow(t, 30) - 0.5)).From(1).Until(9).Times());
+        Near.Equal(
+            [Math.Pow(0.5, 1.0 / 30)], One((t, y) => 0).WithEvent(OdeEvent.When((t, s) => Pow(t, 30) - 0.5)).From(1).Until(9).Times());
 
     [Fact]
     public void Direction_is_that_of_increasing_time_in_either_run()

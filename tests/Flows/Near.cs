@@ -9,7 +9,8 @@ internal static class Near
     public static void Equal(double[] expected, IEnumerable<double> actual, double tolerance = 1e-13)
     {
         double[] values = [.. actual];
-        Assert.True(expected.Length == values.Length, $"Expected {expected.Length} values, but got [{string.Join(", ", values.Take(20))}].");
+        Assert.True(
+            expected.Length == values.Length, $"Expected {expected.Length} values, but got [{string.Join(", ", values.Take(20))}].");
         foreach (var (wanted, found) in expected.Zip(values))
             Equal(wanted, found, tolerance);
     }

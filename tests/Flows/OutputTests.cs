@@ -79,7 +79,8 @@ public class OutputTests
     {
         var system = Ode.Create(1, 1, (t, s, p) => [p[0] * s[0]]);
         Assert.Same(BranchOf(system, 1), BranchOf(system, 2));
-        Assert.Same(BranchOf(system.WithEvent(OdeEvent.When((t, s) => t - 1)), 1), BranchOf(system.WithEvent(OdeEvent.When((t, s) => t - 1)), 3));
+        Assert.Same(
+            BranchOf(system.WithEvent(OdeEvent.When((t, s) => t - 1)), 1), BranchOf(system.WithEvent(OdeEvent.When((t, s) => t - 1)), 3));
         Near.Equal(Math.Exp(2), system.From(1).WithParameters(2).Until(1).State[0]);
 
         static object BranchOf(Ode ode, double rate) => ode.From(1).Setup.Settings.BranchAt([1, 0, rate], []);

@@ -22,7 +22,8 @@ public class ReferenceFlowTests
         ["pleiades (Test Set for IVP Solvers)"] = c => c.Solves(Problems.Pleiades.Create().From(Problems.Pleiades.Start).Until(3)),
         ["arenstorf orbit closes"] = c => c.Solves(Arenstorf<double>()),
         ["arenstorf orbit closes to 22 digits"] = c => c.Solves(Arenstorf<DoubleDouble>()),
-        ["every other coefficient vanishes"] = c => c.Solves(Ode.Create(2, (t, s) => [s[1], s[0] - 0.01 * Pow(s[0], 3)]).From(0, 1).Until(20)),
+        ["every other coefficient vanishes"] = c =>
+            c.Solves(Ode.Create(2, (t, s) => [s[1], s[0] - 0.01 * Pow(s[0], 3)]).From(0, 1).Until(20)),
         ["all computed coefficients vanish"] = c => c.Solves(One((t, y) => Pow(t, 24) * y).From(1).Until(1)),
         ["no series at the start"] = c => c.Solves(One((t, y) => Sqrt(t)).From(0).Until(1)),
         ["backward in time"] = c => c.Solves(One((t, y) => -2 * t * y).From(1).StartingAt(2).Until(-1)),
@@ -96,7 +97,8 @@ public class ReferenceFlowTests
 
         public void Varies(Solution<double> solution, params string[] names) => Assert.All(
             Expected.GetProperty("sensitivities").GetProperty("x").EnumerateObject(),
-            partial => Compare([partial.Value], [solution.Flow[0].Derivative([.. names.Select(name => partial.Name.Split(',').Count(name))])]));
+            partial =>
+                Compare([partial.Value], [solution.Flow[0].Derivative([.. names.Select(name => partial.Name.Split(',').Count(name))])]));
 
         private void Compare<T>(JsonElement[] expected, T[] actual) where T : INumberBase<T>
         {

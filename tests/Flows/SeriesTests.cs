@@ -16,7 +16,8 @@ public class SeriesTests
 
     [Fact]
     public void The_branch_not_taken_is_not_computed() =>
-        Assert.Equal([0, 1, new(1, 2)], One((t, y) => Select(Less(y, 1), Exp(y), 1 / y)).From<Rational>(0).Series(2)[0].Coefficients.ToArray());
+        Assert.Equal(
+            [0, 1, new(1, 2)], One((t, y) => Select(Less(y, 1), Exp(y), 1 / y)).From<Rational>(0).Series(2)[0].Coefficients.ToArray());
 
     [Fact]
     public void Coefficients_that_exist_survive_those_that_do_not()

@@ -99,7 +99,8 @@ public class SwitchTests
         Near.Equal(1, Rebound(depth => Pow(Max(depth, 0), 1.5)), 1e-11);
         Near.Equal(1, Rebound(depth => depth > 0 ? Max(0, Pow(depth, 1.5)) : 0), 1e-11);
 
-        double Rebound(Func<Expr, Expr> force) => Ode.Create(2, (t, s) => [s[1], force(wall - s[0])]).From(wall + 0.3, -1).Until(10).State[1];
+        double Rebound(Func<Expr, Expr> force) =>
+            Ode.Create(2, (t, s) => [s[1], force(wall - s[0])]).From(wall + 0.3, -1).Until(10).State[1];
     }
 
     [Fact]

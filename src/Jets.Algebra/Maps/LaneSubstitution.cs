@@ -29,7 +29,8 @@ internal sealed class LaneSubstitution
         var (tree, width) = (outers[0].Ring.Monomials, Vector<double>.Count);
         var degree = Math.Min(outers.Max(outer => outer.Reach.Degree), _brackets.Length - 1);
         _outer = new Vector<double>[tree.End(degree)];
-        Span<double> given = MemoryMarshal.Cast<Vector<double>, double>(_outer.AsSpan()), found = MemoryMarshal.Cast<Vector<double>, double>(_brackets[0].AsSpan());
+        var given = MemoryMarshal.Cast<Vector<double>, double>(_outer.AsSpan());
+        var found = MemoryMarshal.Cast<Vector<double>, double>(_brackets[0].AsSpan());
         for (var first = 0; first < outers.Length; first += width)
         {
             var lanes = Math.Min(width, outers.Length - first);
@@ -71,7 +72,9 @@ internal sealed class LaneSubstitution
         return highest;
     }
 
-    /// <summary>The product of two displacements, of which one ends at the degree <paramref name="lower"/> and one at <paramref name="higher"/>.</summary>
+    /// <summary>
+    /// The product of two displacements, of which one ends at the degree <paramref name="lower"/> and one at <paramref name="higher"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddProduct(Vector<double>[] sum, double[] a, Vector<double>[] b, int order, int lower, int higher)
     {

@@ -25,7 +25,8 @@ internal sealed class Substitution<T> where T : INumberBase<T>
         if (typeof(T) == typeof(double) && LaneSubstitution.Suits(ring, outers.Length))
         {
             var any = Used(outers.Aggregate(Reach.Constant, (sum, outer) => Reach.OfSum(sum, outer.Reach)), inner);
-            new LaneSubstitution(ring, (Jet<double>[])(object)inner, order).Into((Jet<double>[])(object)outers, any, (double[][])(object)images);
+            new LaneSubstitution(ring, (Jet<double>[])(object)inner, order)
+                .Into((Jet<double>[])(object)outers, any, (double[][])(object)images);
         }
         else
         {

@@ -25,7 +25,8 @@ internal sealed unsafe class LaneProduct
 
     public LaneProduct(Ring ring)
     {
-        (_monomials, _targets, _entries, _starts) = (ring.Monomials, ring.Products.Targets, new Entry[ring.Order + 1][], new int[ring.Order + 1][]);
+        (_monomials, _targets, _entries, _starts) =
+            (ring.Monomials, ring.Products.Targets, new Entry[ring.Order + 1][], new int[ring.Order + 1][]);
         for (var n = 0; n <= ring.Order; n++)
         {
             var starts = _starts[n] = new int[Chunks(n) * (n / 2 + 1) + 1];

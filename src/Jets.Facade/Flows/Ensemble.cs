@@ -33,7 +33,8 @@ public sealed class Ensemble<T> : SolverOptions<Ensemble<T>, T> where T : IFloat
     /// <summary>Solves every start up to a time. The solutions are in the order of the starts.</summary>
     public IReadOnlyList<Solution<T>> Until(T time)
     {
-        Origin<T>[] origins = [.. _starts.Select((state, i) => new Origin<T>(Setup.Time, state, _parameters?[i] ?? Setup.RequireParameters()))];
+        Origin<T>[] origins =
+            [.. _starts.Select((state, i) => new Origin<T>(Setup.Time, state, _parameters?[i] ?? Setup.RequireParameters()))];
         var results = EnsembleRun.Of(Setup.Settings, origins, Setup.Target(time), _threads);
         return [.. results.Zip(origins, (result, origin) => new Solution<T>(Setup, result, origin))];
     }

@@ -15,7 +15,9 @@ public sealed class Ode
 
     internal OdeEvent[] Events { get; }
 
-    /// <summary>A system whose right-hand side is a function of the time and the state. It may branch: the solver finds the switches.</summary>
+    /// <summary>
+    /// A system whose right-hand side is a function of the time and the state. It may branch: the solver finds the switches.
+    /// </summary>
     public static Ode Create(int equations, Func<Expr, Expr[], Expr[]> rightHandSide)
     {
         ArgumentNullException.ThrowIfNull(rightHandSide);
@@ -27,10 +29,13 @@ public sealed class Ode
     {
         ArgumentNullException.ThrowIfNull(rightHandSide);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(equations);
-        return new(new OdeSystem(Require.Count(equations, "equations"), Require.Count(parameters, "parameters"), rightHandSide.Invoke, []), []);
+        return new(
+            new OdeSystem(Require.Count(equations, "equations"), Require.Count(parameters, "parameters"), rightHandSide.Invoke, []), []);
     }
 
-    /// <summary>The system with one more event. Events that fire together make their changes in the order in which they were added.</summary>
+    /// <summary>
+    /// The system with one more event. Events that fire together make their changes in the order in which they were added.
+    /// </summary>
     public Ode WithEvent(OdeEvent added)
     {
         ArgumentNullException.ThrowIfNull(added);
@@ -40,7 +45,9 @@ public sealed class Ode
     /// <summary>The problem that starts in a state, at time 0 unless it is told otherwise.</summary>
     public InitialValueProblem<double> From(params ReadOnlySpan<double> state) => From<double>(state);
 
-    /// <summary>The problem in <see cref="DoubleDouble"/> numbers for more digits, or in <see cref="Rational"/> for an exact series.</summary>
+    /// <summary>
+    /// The problem in <see cref="DoubleDouble"/> numbers for more digits, or in <see cref="Rational"/> for an exact series.
+    /// </summary>
     public InitialValueProblem<T> From<T>(params ReadOnlySpan<T> state) where T : IFloatingPointIeee754<T> =>
         new(Setup<T>.Of(this), Start(state, "The initial state"));
 

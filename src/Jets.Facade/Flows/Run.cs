@@ -1,6 +1,8 @@
 namespace Jets;
 
-/// <summary>A run that is under way. Unlike the rest it has a state: each call goes on from the last, and it is for one thread at a time.</summary>
+/// <summary>
+/// A run that is under way. Unlike the rest it has a state: each call goes on from the last, and it is for one thread at a time.
+/// </summary>
 /// <typeparam name="T">The type of the numbers.</typeparam>
 public sealed class Run<T> where T : IFloatingPointIeee754<T>
 {
@@ -16,7 +18,9 @@ public sealed class Run<T> where T : IFloatingPointIeee754<T>
     /// <summary>The state at <see cref="Time"/>. The next step overwrites it.</summary>
     public ReadOnlySpan<T> State => _trajectory.Position.State.AsSpan(0, _setup.Ode.Equations);
 
-    /// <summary>Takes one step, or returns false if the run has ended. It allocates only for an event, or on a branch that is new.</summary>
+    /// <summary>
+    /// Takes one step, or returns false if the run has ended. It allocates only for an event, or on a branch that is new.
+    /// </summary>
     public bool Advance() => _trajectory.Step();
 
     /// <summary>The remaining steps, each taken when it is asked for.</summary>

@@ -52,26 +52,33 @@ public sealed class Solution<T> where T : IFloatingPointIeee754<T>
     {
         var segments = _result.Segments ?? throw new InvalidOperationException("The run kept no steps. Ask for them with WithDenseOutput.");
         if (!(time >= T.Min(_setup.Time, Time) && time <= T.Max(_setup.Time, Time)))
-            throw new ArgumentOutOfRangeException(nameof(time), $"The time {time} is outside the run, which went from {_setup.Time} to {Time}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(time), $"The time {time} is outside the run, which went from {_setup.Time} to {Time}.");
         var (low, high) = (0, segments.Count - 1);
         while (low < high)
             (low, high) = segments[(low + high) / 2].EndsBefore(time) ? ((low + high) / 2 + 1, high) : (low, (low + high) / 2);
         return segments.Count == 0 ? [.. LastGoodState] : segments[low].At(time);
     }
 
-    /// <summary>The problem that goes on from the end, with the same options. The sensitivities go on too, and no event fires again.</summary>
+    /// <summary>
+    /// The problem that goes on from the end, with the same options. The sensitivities go on too, and no event fires again.
+    /// </summary>
     public InitialValueProblem<T> Resume() =>
         new(_setup with { Time = Time, Parameters = _result.Last.Parameters }, _result.Last.State, new(_result.Last, _first));
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Outcome} at t = {Time} after {Steps} steps");
 
-    private InvalidOperationException Failure() => new(FormattableString.Invariant($"The run failed with {Outcome} at t = {Time}: ") + Outcome switch
+    private InvalidOperationException Failure()
     {
-        Outcome.NotFinite => "the state or the right-hand side became infinite or NaN.",
-        Outcome.StepTooSmall => "the steps became too short to get anywhere.",
-        Outcome.Chattering => "it slides along a switch, or its crossings accumulate.",
-        Outcome.StepLimit => "it used up its steps.",
-        _ => "it was cancelled.",
-    } + " LastGoodState has the state there.");
+        var cause = Outcome switch
+        {
+            Outcome.NotFinite => "the state or the right-hand side became infinite or NaN",
+            Outcome.StepTooSmall => "the steps became too short to get anywhere",
+            Outcome.Chattering => "it slides along a switch, or its crossings accumulate",
+            Outcome.StepLimit => "it used up its steps",
+            _ => "it was cancelled",
+        };
+        return new(FormattableString.Invariant($"The run failed with {Outcome} at t = {Time}: {cause}. See LastGoodState."));
+    }
 }

@@ -18,7 +18,8 @@ public abstract class SolverOptions<TSelf, T> where T : IFloatingPointIeee754<T>
     /// <summary>The relative error allowed in a step, which picks the order. By default it is the epsilon of the numbers.</summary>
     public TSelf WithTolerance(double tolerance) => tolerance is >= Tolerance.Tightest and < 1
         ? With(Setup.Settings with { Tolerance = tolerance })
-        : throw new ArgumentOutOfRangeException(nameof(tolerance), $"The tolerance is {tolerance}, but it must be at least 1e-40 and below 1.");
+        : throw new ArgumentOutOfRangeException(
+            nameof(tolerance), $"The tolerance is {tolerance}, but it must be at least 1e-40 and below 1.");
 
     /// <summary>Gives up after this many steps, with the outcome <see cref="Outcome.StepLimit"/>.</summary>
     public TSelf WithStepLimit(long steps)
@@ -37,7 +38,9 @@ public abstract class SolverOptions<TSelf, T> where T : IFloatingPointIeee754<T>
     /// <summary>Keeps each step's polynomial, for <see cref="Solution{T}.At"/>. Memory then grows with the number of steps.</summary>
     public TSelf WithDenseOutput() => With(Setup.Settings with { KeepsSteps = true });
 
-    /// <summary>Computes the jet of the flow in these variables, for <see cref="Solution{T}.Flow"/>. With none given, in the whole state.</summary>
+    /// <summary>
+    /// Computes the jet of the flow in these variables, for <see cref="Solution{T}.Flow"/>. With none given, in the whole state.
+    /// </summary>
     public TSelf WithSensitivities(int order, params ReadOnlySpan<Sensitivity> variables)
     {
         var system = Setup.Ode.System;

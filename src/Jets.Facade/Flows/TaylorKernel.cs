@@ -26,7 +26,9 @@ public sealed class TaylorKernel<T> where T : IFloatingPointIeee754<T>
     /// <summary>The same kernel with these values of the parameters. Nothing is compiled again.</summary>
     public TaylorKernel<T> WithParameters(params ReadOnlySpan<T> values) => new(_setup with { Parameters = _setup.Checked(values) }, this);
 
-    /// <summary>Writes the coefficient of (t − <paramref name="time"/>)ᵏ in state i to <paramref name="coefficients"/>[i·(Order + 1) + k].</summary>
+    /// <summary>
+    /// Writes the coefficient of (t − <paramref name="time"/>)ᵏ in state i to <paramref name="coefficients"/>[i·(Order + 1) + k].
+    /// </summary>
     public void Fill(T time, ReadOnlySpan<T> state, Span<T> coefficients)
     {
         var (size, parameters) = (_layout.Size, _setup.RequireParameters());

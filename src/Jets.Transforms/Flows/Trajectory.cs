@@ -2,12 +2,16 @@ using static Jets.Transforms.Precision;
 
 namespace Jets.Transforms;
 
-/// <summary>How a trajectory ended, and what it kept. <paramref name="Last"/> is its last good point, from which another can go on.</summary>
+/// <summary>
+/// How a trajectory ended, and what it kept. <paramref name="Last"/> is its last good point, from which another can go on.
+/// </summary>
 internal sealed record Result<T>(
     Ending Ending, Origin<T> Last, long Steps, IReadOnlyList<Firing<T>> Firings, IReadOnlyList<Segment<T>>? Segments, Jet<T>[]? Flow)
     where T : IFloatingPointIeee754<T>;
 
-/// <summary>One solution on its way to a target time. It joins the parts: the stepper, the events and switches, and the reasons to end.</summary>
+/// <summary>
+/// One solution on its way to a target time. It joins the parts: the stepper, the events and switches, and the reasons to end.
+/// </summary>
 internal sealed class Trajectory<T> where T : IFloatingPointIeee754<T>
 {
     private readonly RunSettings<T> _settings;
@@ -29,7 +33,8 @@ internal sealed class Trajectory<T> where T : IFloatingPointIeee754<T>
         (_settings, _origin, Target, _lastCrossing, _span) = (settings, origin, target, origin.Time, Size(target - origin.Time));
         (_regimes, _segments) = (new Regimes<T>(settings), settings.KeepsSteps ? [] : null);
         var regime = _regimes.Add(branch ?? settings.BranchAt(origin.Point, []));
-        var state = origin.Extended ?? settings.Variations?.Flatten<T>(settings.Variations.Seed(origin.Point).AsSpan(0, origin.State.Length));
+        var state = origin.Extended
+            ?? settings.Variations?.Flatten<T>(settings.Variations.Seed(origin.Point).AsSpan(0, origin.State.Length));
         Position = new Position<T>(_regimes, regime, [.. state ?? origin.State], origin.Parameters)
         {
             Time = origin.Time,

@@ -13,7 +13,8 @@ internal sealed record GroupedField(Graph Graph, Layout Layout, int Inputs)
         var (states, spare, zero) = (layout.States, layout.Stride - layout.States, layout.Columns);
         var padded = Simplification.Of(
             Recorder.Record(field.Inputs + 1 + spare, inputs => [.. Evaluation.Outputs<Expr>(field, inputs), Expr.Zero]), Target.Double);
-        int[][] inputs = [[.. Range(0, states), .. Range(field.Inputs + 1, spare)], [states], [.. Range(states + 1, field.Inputs - states)]];
+        int[][] inputs =
+            [[.. Range(0, states), .. Range(field.Inputs + 1, spare)], [states], [.. Range(states + 1, field.Inputs - states)]];
         int[] slopes = [.. Range(0, layout.Stride).Select(column => column < states ? column : zero)];
         int[] watchers = [.. Range(0, layout.Stride).Select(column => column >= states && column < zero ? column : zero)];
         var grouped = Grouping.Of(padded, Grouping.ForSeries, inputs, layout.Watchers == 0 ? [slopes] : [slopes, watchers]);

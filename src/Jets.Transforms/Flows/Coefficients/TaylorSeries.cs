@@ -45,7 +45,9 @@ internal static class TaylorSeries
     {
         var graph = trace.Graph;
         var nodes = Array.ConvertAll(graph.Nodes, node =>
-            node.Op == Op.Select && (T.IsZero(trace.Values[node.A]) ? node.C : node.B) is var taken ? new(node.Op, node.A, taken, taken) : node);
+            node.Op == Op.Select && (T.IsZero(trace.Values[node.A]) ? node.C : node.B) is var taken
+                ? new(node.Op, node.A, taken, taken)
+                : node);
         return new Graph(graph.Inputs, nodes, graph.Table, graph.Outputs, []);
     }
 }

@@ -16,7 +16,8 @@ internal static class EnsembleRun
         var lanes = settings is { IsInterpreted: false, Variations: null, KeepsSteps: false } ? shared?.InLanes : null;
         var (each, width, claimed, finished) = (settings with { Progress = null }, lanes is null ? 1 : LaneSteps.Width, 0, 0);
         var failure = default(ExceptionDispatchInfo);
-        Thread[] workers = [.. Enumerable.Range(0, Math.Min(threads, (origins.Length + width - 1) / width) - 1).Select(_ => new Thread(Work))];
+        Thread[] workers =
+            [.. Enumerable.Range(0, Math.Min(threads, (origins.Length + width - 1) / width) - 1).Select(_ => new Thread(Work))];
         Array.ForEach(workers, worker => worker.Start());
         Work();
         Array.ForEach(workers, worker => worker.Join());
@@ -38,9 +39,10 @@ internal static class EnsembleRun
 
         void Solve(int first, int count)
         {
-            var batch = Array.ConvertAll(origins[first..(first + count)], origin => new Trajectory<T>(each, origin, target, shared) { MustEnd = true });
+            var batch = Array.ConvertAll(
+                origins[first..(first + count)], origin => new Trajectory<T>(each, origin, target, shared) { MustEnd = true });
             if (lanes is not null)
-                InLanes(lanes, (Trajectory<double>[])(object)batch, double.CreateTruncating(origins[first].Time.High), settings.Cancellation);
+                InLanes(lanes, (Trajectory<double>[])(object)batch, settings.Cancellation);
             for (var i = 0; i < count; i++)
                 results[first + i] = batch[i].Finish();
             if (settings.Progress is not { } progress)
@@ -50,10 +52,11 @@ internal static class EnsembleRun
         }
     }
 
-    private static void InLanes(Kernel<double> kernel, Trajectory<double>[] batch, double startTime, CancellationToken cancellation)
+    private static void InLanes(Kernel<double> kernel, Trajectory<double>[] batch, CancellationToken cancellation)
     {
         var (workspace, any) = (kernel.Rent(), batch[0]);
-        new LaneRun(new LaneSteps(workspace, any.Position.Layout, any.Tolerance, startTime, any.Target), batch, cancellation).Finish();
+        var steps = new LaneSteps(workspace, any.Position.Layout, any.Tolerance, startTime: any.Position.Time.High, any.Target);
+        new LaneRun(steps, batch, cancellation).Finish();
         kernel.Return(workspace);
     }
 }

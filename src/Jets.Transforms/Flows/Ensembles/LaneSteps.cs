@@ -45,7 +45,8 @@ internal sealed class LaneSteps(Workspace<double> workspace, Layout layout, Tole
         var rows = MemoryMarshal.Cast<double, Lanes>(workspace.Outputs);
         var confirmed = Lanes.AllBitsSet;
         for (var column = 0; column < _foreseen.Length; column++)
-            confirmed &= LessThanOrEqual(Abs(rows[column < layout.States ? layout.Stride + column : column] - _foreseen[column]), _allowed[column]);
+            confirmed &= LessThanOrEqual(
+                Abs(rows[column < layout.States ? layout.Stride + column : column] - _foreseen[column]), _allowed[column]);
         return (int)confirmed.ExtractMostSignificantBits();
     }
 
@@ -124,7 +125,8 @@ internal sealed class LaneSteps(Workspace<double> workspace, Layout layout, Tole
             lowest = MultiplyAddEstimate(lowest, tau, at == column ? Abs(rows[at]) : MinNative(rows[at] ^ sign, Lanes.Zero));
         }
 
-        (_foreseen[column], _allowed[column]) = (value, MinNative(tolerance.Defect * MaxNative(Abs(rows[column]), Abs(value)), lowest * 0.5));
+        (_foreseen[column], _allowed[column]) =
+            (value, MinNative(tolerance.Defect * MaxNative(Abs(rows[column]), Abs(value)), lowest * 0.5));
         return GreaterThan(lowest, Lanes.Zero);
     }
 }

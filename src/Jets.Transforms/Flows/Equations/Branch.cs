@@ -3,7 +3,9 @@ namespace Jets.Transforms;
 /// <summary>What is wanted of a recording, besides its graph.</summary>
 internal readonly record struct Recipe(int Size, int Order, Variations? Variations);
 
-/// <summary>One path through the user's code, made smooth between its switches, with its Taylor kernels. Runs and threads share it.</summary>
+/// <summary>
+/// One path through the user's code, made smooth between its switches, with its Taylor kernels. Runs and threads share it.
+/// </summary>
 internal sealed class Branch<T> where T : IFloatingPointIeee754<T>
 {
     private readonly Lazy<Kernel<T>> _compiled;

@@ -24,7 +24,9 @@ internal sealed record RunSettings<T>(OdeSystem System) where T : IFloatingPoint
         System.Cache.Of<T>(System.Record(point, decided), new Recipe(System.Size, Order, Variations));
 }
 
-/// <summary>Where a trajectory starts. One that goes on from another knows the side of each event, so that none fires twice or never.</summary>
+/// <summary>
+/// Where a trajectory starts. One that goes on from another knows the side of each event, so that none fires twice or never.
+/// </summary>
 internal sealed record Origin<T>(Instant<T> Time, T[] State, T[] Parameters) where T : IFloatingPointIeee754<T>
 {
     /// <summary>The state with its sensitivities, if they have begun.</summary>

@@ -5,7 +5,9 @@ namespace Jets.Transforms;
 /// <summary>One firing: the event's number, the time, the state before any change, and +1 or −1 for rising or falling.</summary>
 internal sealed record Firing<T>(int Event, T Time, T[] State, int Direction);
 
-/// <summary>Decides what happens at an instant when a trajectory is on some surface: which events fire, and then how the switches stand.</summary>
+/// <summary>
+/// Decides what happens at an instant when a trajectory is on some surface: which events fire, and then how the switches stand.
+/// </summary>
 internal sealed class EventHandling<T>(OdeSystem system, Position<T> position, Switchboard<T> switches, Saltation<T>? saltation)
     where T : IFloatingPointIeee754<T>
 {
@@ -19,7 +21,9 @@ internal sealed class EventHandling<T>(OdeSystem system, Position<T> position, S
     /// <summary>The state of each nearby solution where it stops, if an event stopped a run with sensitivities.</summary>
     public Jet<T>[]? StoppedAt { get; private set; }
 
-    /// <summary>An event that starts on its surface has crossed nothing, unless that is a wall which the solution is about to go through.</summary>
+    /// <summary>
+    /// An event that starts on its surface has crossed nothing, unless that is a wall which the solution is about to go through.
+    /// </summary>
     public Ending? Start(Origin<T>.Memory? memory)
     {
         if (!switches.Settle(isStart: true))

@@ -35,7 +35,9 @@ internal sealed class Walls<T>(OdeSystem system, Position<T> position) where T :
     /// <summary>Notes how an event is met, before any change.</summary>
     public void Approach(int e, int heading) => _approaches[e] = (heading, Size(new Surfaces<T>(position).Term(e, 1)));
 
-    /// <summary>Whether an event has just stopped the solution dead, or failed to turn it back as it did a moment ago, and it goes on through.</summary>
+    /// <summary>
+    /// Whether an event has just stopped the solution dead, or failed to turn it back as it did a moment ago, and it goes on through.
+    /// </summary>
     public bool AnyGivesWay(bool[] hasFired)
     {
         for (var e = 0; e < hasFired.Length; e++)

@@ -27,14 +27,18 @@ internal sealed record Variations(Ring Ring, int[] Inputs)
     public Jet<T>[] Jets<T>(T[] flat) where T : INumberBase<T>
     {
         var size = flat.Length / Ring.Size;
-        return [.. Enumerable.Range(0, size).Select(i => Ring.FromCoefficients<T>([.. flat.Skip(i).Chunk(size).Select(block => block[0])]))];
+        return [.. Enumerable.Range(0, size)
+            .Select(i => Ring.FromCoefficients<T>([.. flat.Skip(i).Chunk(size).Select(block => block[0])]))];
     }
 
     /// <summary>The jet of each input of a recording at the start: a variable if it is one, and else a constant.</summary>
     public Jet<T>[] Seed<T>(T[] point) where T : INumberBase<T> =>
-        [.. point.Select((value, input) => Array.IndexOf(Inputs, input) is >= 0 and var v ? Ring.Variable(v, value) : Ring.Constant(value))];
+        [.. point.Select(
+            (value, input) => Array.IndexOf(Inputs, input) is >= 0 and var v ? Ring.Variable(v, value) : Ring.Constant(value))];
 
-    /// <summary>The field with the coefficients for states. Its first <paramref name="recordedInputs"/> are those of the recording.</summary>
+    /// <summary>
+    /// The field with the coefficients for states. Its first <paramref name="recordedInputs"/> are those of the recording.
+    /// </summary>
     public Graph Extend(Graph field, int size, int recordedInputs)
     {
         RequireRoom(field, size);

@@ -31,7 +31,8 @@ internal sealed class Collocation<T> where T : IFloatingPointIeee754<T>
             _monomials[k] = new T[k + 1];
             _monomials[k][0] = k % 2 == 0 ? T.One : -T.One;
             for (var m = 1; m <= k; m++)
-                _monomials[k][m] = -_monomials[k][m - 1] * Scalar.Whole<T>(2 * (k + m - 1) * (k - m + 1)) / Scalar.Whole<T>(m * (2 * m - 1));
+                _monomials[k][m] =
+                    -_monomials[k][m - 1] * Scalar.Whole<T>(2 * (k + m - 1) * (k - m + 1)) / Scalar.Whole<T>(m * (2 * m - 1));
         }
     }
 
@@ -69,7 +70,9 @@ internal sealed class Collocation<T> where T : IFloatingPointIeee754<T>
         {
             step.Rows.AsSpan(_layout.Stride).Fill(T.Zero);
             for (var i = 0; i < _layout.States; i++)
-                step[1, i] = position.Rows[_layout.Stride + i] / position.Unit * step.Unit is var slope && T.IsFinite(slope) ? slope : T.Zero;
+                step[1, i] = position.Rows[_layout.Stride + i] / position.Unit * step.Unit is var slope && T.IsFinite(slope)
+                    ? slope
+                    : T.Zero;
             for (var iteration = 0; iteration < MostIterations && Sample(out var change); iteration++)
             {
                 var error = Interpolate();

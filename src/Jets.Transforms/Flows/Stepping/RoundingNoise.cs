@@ -11,7 +11,9 @@ internal sealed class RoundingNoise<T>(Graph graph) where T : IFloatingPointIeee
     private readonly T[] _values = new T[graph.Count];
     private readonly double[] _bounds = new double[graph.Count];
 
-    /// <summary>The doubt in each input, for the caller to write. What follows from exact inputs alone is the same each time, and has none.</summary>
+    /// <summary>
+    /// The doubt in each input, for the caller to write. What follows from exact inputs alone is the same each time, and has none.
+    /// </summary>
     public Span<double> Inputs => _bounds.AsSpan(0, graph.Inputs);
 
     public double this[int output] => _bounds[graph.Outputs[output]];

@@ -50,7 +50,9 @@ internal sealed class StepControl<T>(Tolerance tolerance, int states) where T : 
         return norm;
     }
 
-    /// <summary>The log of the τ at which the last terms are a fraction of one of the first two that are there. It knows no scale.</summary>
+    /// <summary>
+    /// The log of the τ at which the last terms are a fraction of one of the first two that are there. It knows no scale.
+    /// </summary>
     private static double Relative(StepPolynomial<T> step, int first, int count, int fromDegree, double logOfFraction)
     {
         var (order, found, log) = (step.Layout.Order, 0, double.NegativeInfinity);
@@ -65,7 +67,8 @@ internal sealed class StepControl<T>(Tolerance tolerance, int states) where T : 
 
         return found == 0 ? double.PositiveInfinity : log;
 
-        static double Root(double room, double term, int degree) => term == 0 ? double.PositiveInfinity : (room - Tolerance.Log2(term)) / degree;
+        static double Root(double room, double term, int degree) =>
+            term == 0 ? double.PositiveInfinity : (room - Tolerance.Log2(term)) / degree;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace Jets.Transforms;
 
-/// <summary>One step: each state and watcher as a polynomial in τ = (t − start)/unit. It is a workspace, which the next step overwrites.</summary>
+/// <summary>
+/// One step: each state and watcher as a polynomial in τ = (t − start)/unit. It is a workspace, which the next step overwrites.
+/// </summary>
 internal sealed class StepPolynomial<T>(Layout layout) where T : IFloatingPointIeee754<T>
 {
     public Layout Layout { get; } = layout;
@@ -69,7 +71,8 @@ internal sealed class StepPolynomial<T>(Layout layout) where T : IFloatingPointI
         for (nint column = 0; IsVectorised && column < Layout.Columns; column += 4)
         {
             ref var rows = ref Unsafe.Add(ref Doubles(Rows), column);
-            var (tau, value, slope) = (Vector256.Create((double)(object)length), Vector256.LoadUnsafe(ref rows, (nuint)top), Vector256<double>.Zero);
+            var (tau, value, slope) =
+                (Vector256.Create((double)(object)length), Vector256.LoadUnsafe(ref rows, (nuint)top), Vector256<double>.Zero);
             for (var at = top - stride; at >= 0; at -= stride)
             {
                 slope = Vector256.MultiplyAddEstimate(slope, tau, value);

@@ -88,7 +88,8 @@ internal sealed class Stepper<T>(Position<T> position, Tolerance tolerance, Inst
         return false;
     }
 
-    private static bool MayHaveOverflowed(StepPolynomial<T> step) => Array.Exists(step.Rows, term => Size(term) is > 1e100 and <= double.MaxValue);
+    private static bool MayHaveOverflowed(StepPolynomial<T> step) =>
+        Array.Exists(step.Rows, term => Size(term) is > 1e100 and <= double.MaxValue);
 
     private bool Collocates(StepPolynomial<T> step)
     {

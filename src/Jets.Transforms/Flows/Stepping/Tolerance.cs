@@ -39,7 +39,9 @@ internal sealed class Tolerance
 
     public double Log { get; }
 
-    /// <summary>How far a step's length times the error of its last slope may go. That is about the order times its error, and some rounding.</summary>
+    /// <summary>
+    /// How far a step's length times the error of its last slope may go. That is about the order times its error, and some rounding.
+    /// </summary>
     public double Defect { get; }
 
     public double RootOfBefore { get; }
@@ -47,14 +49,19 @@ internal sealed class Tolerance
     public double RootOfLast { get; }
 
     /// <summary>The work per unit of time is least where each term is e⁻² of the one before.</summary>
-    public static int OrderFor(double tolerance, int lowest) => Math.Max((int)Math.Ceiling(1 - Math.Log(tolerance) / 2), Math.Max(lowest, 4));
+    public static int OrderFor(double tolerance, int lowest) =>
+        Math.Max((int)Math.Ceiling(1 - Math.Log(tolerance) / 2), Math.Max(lowest, 4));
 
     /// <summary>The least scale of any variable in a state of this size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Floor(double size) =>
-        size < SmallState ? double.MaxNative(size / SmallState, Precision.Smallest) : double.MinNative(double.MaxNative(size, 1), LargeState);
+        size < SmallState
+            ? double.MaxNative(size / SmallState, Precision.Smallest)
+            : double.MinNative(double.MaxNative(size, 1), LargeState);
 
-    /// <summary>The bits of a double are a logarithm, straight between the powers of two. A step needs no better, and waits for it.</summary>
+    /// <summary>
+    /// The bits of a double are a logarithm, straight between the powers of two. A step needs no better, and waits for it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Log2(double x) => BitConverter.DoubleToInt64Bits(x) * (1.0 / (1L << 52)) - 1023;
 

@@ -8,7 +8,9 @@ internal enum SwitchKind
     /// <summary>Its mode is a whole number n, and its watcher is x − n, which must not fall below zero.</summary>
     Floor,
 
-    /// <summary>It follows a <see cref="Floor"/> and has no mode of its own. Its watcher is n + 1 − x, which must stay above zero.</summary>
+    /// <summary>
+    /// It follows a <see cref="Floor"/> and has no mode of its own. Its watcher is n + 1 − x, which must stay above zero.
+    /// </summary>
     Ceiling,
 }
 

@@ -16,7 +16,8 @@ internal sealed class Regimes<T>(RunSettings<T> settings) where T : IFloatingPoi
 
     public Regime<T> Add(Branch<T> branch)
     {
-        var regime = new Regime<T>(branch, branch.Frozen.Switches.Length == 0 ? Events : [.. Events, .. branch.Frozen.Switches.Select(WatchOf)]);
+        var regime =
+            new Regime<T>(branch, branch.Frozen.Switches.Length == 0 ? Events : [.. Events, .. branch.Frozen.Switches.Select(WatchOf)]);
         _kept.Add(regime);
         return regime;
     }

@@ -1,6 +1,8 @@
 namespace Jets.Transforms;
 
-/// <summary>Sets the modes at one instant, and changes branch, until each switch is on the side that the expansion under them puts it.</summary>
+/// <summary>
+/// Sets the modes at one instant, and changes branch, until each switch is on the side that the expansion under them puts it.
+/// </summary>
 internal sealed class Switchboard<T>(Position<T> position, Regimes<T> regimes, Saltation<T>? saltation) where T : IFloatingPointIeee754<T>
 {
     /// <summary>A switch that flips this often in one instant is pushed back from both sides.</summary>
