@@ -30,7 +30,7 @@ public class NestingTests
             [
                 here.Hessian()[0, 1], here.Along(first, second).Derivative(), here.Along(first).Gradient()[1],
                 here.Along(second).Derivatives(1)[0], here.Jet(2).Derivative(1, 1), here.HessianByColumns().Hessian[1, 0],
-                here.HessianTrace(new Expr[,] { { 0, 1 }, { 0, 0 } }).Trace, here.InGeneralForm().Hessian()[0, 1],
+                here.HessianTrace(new Expr[,] { { 0, 1 }, { 0, 0 } }).Value, here.InGeneralForm().Hessian()[0, 1],
                 here.InGeneralForm().Along(first).Gradient()[1],
             ];
         }).At<Rational>(2, 5);
