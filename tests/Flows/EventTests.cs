@@ -27,6 +27,17 @@ public class EventTests
     }
 
     [Fact]
+    public void A_flat_root_is_placed_exactly_and_a_touch_is_no_crossing()
+    {
+        Near.Equal([0.7], Crossings(3), 1e-12);
+        Near.Equal([0.7], Crossings(7), 1e-12);
+        Assert.Empty(Crossings(2));
+
+        static IEnumerable<double> Crossings(int power) =>
+            One((t, y) => 1).WithEvent(OdeEvent.When((t, s) => Pow(s[0], power))).From(-0.7).Until(2).Times();
+    }
+
+    [Fact]
     public void A_condition_faster_than_the_solution_shortens_the_steps() => Near.Equal(
         [.. Enumerable.Range(1, 31).Select(n => n * Math.PI / 100)],
         One((t, y) => 0).WithEvent(OdeEvent.When((t, s) => Sin(100 * t))).From(1).Until(1).Times());

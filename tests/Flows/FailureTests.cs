@@ -43,6 +43,14 @@ public class FailureTests
     public void A_system_too_stiff_ever_to_finish_is_an_outcome() =>
         Assert.Equal(Outcome.StepTooSmall, One((t, y) => 1e30 * (1 - y)).From(0).WithTolerance(1e-3).Until(1).Outcome);
 
+    [Fact]
+    public void Trembling_about_a_point_with_no_slope_is_an_outcome()
+    {
+        var solution = One((t, y) => -Cbrt(y)).From(1).Until(3);
+        Assert.Equal(Outcome.StepTooSmall, solution.Outcome);
+        Near.Equal(1.5, solution.Time, 1e-5);
+    }
+
     public static TheoryData<Func<object>, string> Mistakes => new()
     {
         { () => Ode.Create(0, (t, s) => []), "equations" },

@@ -58,6 +58,11 @@ public class SwitchTests
         1e-3, One((t, y) => t - 1e9 > 0.1 && t - 1e9 < 0.101 ? 1 : 0).From(0).StartingAt(1e9).Until(1e9 + 1).State[0], 1e-12);
 
     [Fact]
+    public void A_square_wave_after_a_late_start_has_its_whole_width() => Near.Equal(
+        3 * Math.PI - Math.Asin(Math.Sin(1e9)),
+        One((t, y) => Sin(t) > 0 ? 1 : 0).From(0).StartingAt(1e9).Until(1e9 + 17).State[0]);
+
+    [Fact]
     public void Two_switches_at_once_both_turn()
     {
         var system = Ode.Create(3, (t, s) => [s[0] < 1 ? 1 : 2, s[1] < 3 ? 3 : 5, s[0] > 1 == s[1] > 3 ? 1 : 1000]);

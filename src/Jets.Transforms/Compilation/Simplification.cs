@@ -78,7 +78,9 @@ internal sealed class Simplification
         var power = double.IsInteger(exponent) ? Constant(1) : Operation(Op.Apply, Primitive.Sqrt, x);
         for (var whole = (int)Math.Abs(exponent); whole > 0; whole /= 2, x = Product(x, x))
             power = whole % 2 == 1 ? Product(power, x) : power;
-        return exponent < 0 ? Quotient(Constant(1), power) : power;
+
+        // The root of −0 is −0, and its reciprocal would have the wrong sign.
+        return exponent >= 0 ? power : Quotient(Constant(1), double.IsInteger(exponent) ? power : Operation(Op.Abs, null, power));
     }
 
     // −a − b is not turned into −(a + b), which would change the sign of a zero.

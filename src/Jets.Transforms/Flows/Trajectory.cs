@@ -130,8 +130,8 @@ internal sealed class Trajectory<T> where T : IFloatingPointIeee754<T>
     }
 
     // With an event to stop it, a run may well be given a target that it is not meant to reach.
-    private bool IsHopeless() =>
-        _stalls.IsHopeless(Elapsed, _span - Elapsed) && MustEnd && !Array.Exists(_settings.System.Events, rule => rule.Stops);
+    private bool IsHopeless() => _stalls.IsHopeless(
+        Elapsed, _span - Elapsed, Position.LongestStep, mustReach: MustEnd && !Array.Exists(_settings.System.Events, rule => rule.Stops));
 
     private void Report(double elapsed)
     {

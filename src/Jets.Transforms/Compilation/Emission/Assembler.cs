@@ -51,7 +51,7 @@ internal static unsafe class Assembler
             gathers.Add((memory.Addresses[n], Array.ConvertAll(Forwarding.Picks(program.Graph, node), memory.Address)));
             if (place + 1 < nodes.Length && program.Graph.Nodes[nodes[place + 1]].Op == Op.Gather)
                 continue;
-            stages.Add(new GatherRoutine(gathers).Run);
+            stages.Add(GatherRoutine.Of(gathers));
             gathers.Clear();
         }
 

@@ -43,15 +43,27 @@ internal sealed class ChunkEmitter
         _il.Emit(OpCodes.Ldarg_1);
         _il.Emit(OpCodes.Stloc, _lane);
         _il.MarkLabel(top);
+        var kept = Residence.Of(chunk, _program.Graph.Nodes, fusion, _memory);
         foreach (var n in chunk.Nodes)
         {
+            var reads = fusion.Reads(n);
+            foreach (var operand in reads)
+            {
+                if (!kept.Contains((n, operand)) || _locals.ContainsKey(operand))
+                    continue;
+                Load(operand);
+                Keep(operand);
+            }
+
             Compute(n, fusion);
-            _il.Emit(OpCodes.Stloc, _locals[n] = _il.DeclareLocal(_set.Register));
-            if (_memory.Addresses[n] == MemoryMap.Nowhere)
-                continue;
-            Address(n);
-            _il.Emit(OpCodes.Ldloc, _locals[n]);
-            _il.Emit(OpCodes.Stobj, _set.Register);
+            Keep(n);
+            if (_memory.Addresses[n] != MemoryMap.Nowhere)
+                Store(n);
+            foreach (var value in (ReadOnlySpan<int>)[n, .. reads])
+            {
+                if (!kept.Contains((n, value)))
+                    _locals.Remove(value);
+            }
         }
 
         if (chunk.Width > _set.Lanes)
@@ -142,6 +154,15 @@ internal sealed class ChunkEmitter
 
         if (negated)
             Operate(Op.Negate);
+    }
+
+    private void Keep(int n) => _il.Emit(OpCodes.Stloc, _locals[n] = _il.DeclareLocal(_set.Register));
+
+    private void Store(int n)
+    {
+        Address(n);
+        _il.Emit(OpCodes.Ldloc, _locals[n]);
+        _il.Emit(OpCodes.Stobj, _set.Register);
     }
 
     private void Address(int n)

@@ -4,81 +4,69 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Jets.Transforms;
 
-/// <summary>
-/// Copies lanes from anywhere in a workspace into whole lines: by permuting the lines that hold them where those are few.
-/// </summary>
-internal sealed unsafe class GatherRoutine
+/// <summary>Copies lanes from anywhere in a workspace into whole lines.</summary>
+internal static unsafe class GatherRoutine
 {
     private const int Line = MemoryMap.Line;
 
-    private readonly Move[] _moves;
-
-    public GatherRoutine(List<(int Target, int[] Sources)> gathers) => _moves =
-    [
-        .. from gather in gathers
-           from line in gather.Sources.Chunk(Line).Index()
-           select Plan(gather.Target + Line * line.Index, line.Item),
-    ];
-
-    private enum Way
-    {
-        LaneByLane,
-        Stretch,
-        TwoLines,
-        FourLines,
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(double* memory)
-    {
-        foreach (ref var move in _moves.AsSpan())
-        {
-            var target = memory + move.Target;
-            if (move.Way == Way.Stretch)
-            {
-                Vector512.Load(memory + move.A).Store(target);
-            }
-            else if (move.Way == Way.LaneByLane)
-            {
-                ref var from = ref Unsafe.As<Vector512<long>, long>(ref move.Indices);
-                for (var lane = 0; lane < Line; lane++)
-                    target[lane] = memory[Unsafe.Add(ref from, lane)];
-            }
-            else
-            {
-                var lanes = Avx512F.PermuteVar8x64x2(Vector512.Load(memory + move.A), move.Indices, Vector512.Load(memory + move.B));
-                if (move.Way == Way.FourLines)
-                {
-                    var others = Avx512F.PermuteVar8x64x2(Vector512.Load(memory + move.C), move.Indices, Vector512.Load(memory + move.D));
-                    lanes = Vector512.ConditionalSelect(
-                        Vector512.GreaterThanOrEqual(move.Indices, Vector512.Create(2L * Line)).AsDouble(), others, lanes);
-                }
-
-                lanes.Store(target);
-            }
-        }
-    }
-
-    private static Move Plan(int target, int[] sources)
+    public static Stage Of(List<(int Target, int[] Sources)> gathers)
     {
         // Spare lanes repeat the last, so that they hold ordinary numbers.
-        int[] full = [.. sources, .. Enumerable.Repeat(sources[^1], Line - sources.Length)];
-        var lines = full.Select(source => source / Line * Line).Distinct().ToArray();
-        if (Avx512F.IsSupported && lines.Length <= 4)
-        {
-            var indices = Vector512.Create<long>(
-                [.. full.Select(source => (long)Line * Array.IndexOf(lines, source / Line * Line) + source % Line)]);
-            return new Move(indices, lines.Length <= 2 ? Way.TwoLines : Way.FourLines, target, At(0), At(1), At(2), At(3));
-        }
-
-        var way = full.Index().All(lane => lane.Item == full[0] + lane.Index) ? Way.Stretch : Way.LaneByLane;
-        return new Move(Vector512.Create<long>([.. full.Select(source => (long)source)]), way, target, full[0], 0, 0, 0);
-
-        int At(int place) => lines[Math.Min(place, lines.Length - 1)];
+        (int Target, int[] Sources)[] lines =
+        [
+            .. from gather in gathers
+               from line in gather.Sources.Chunk(Line).Index()
+               select (gather.Target + Line * line.Index,
+                   line.Item.Concat(Enumerable.Repeat(line.Item[^1], Line - line.Item.Length)).ToArray()),
+        ];
+        return Avx512F.IsSupported ? new ByPermuting(lines).Run : new ByCopying(lines).Run;
     }
 
-    private record struct Move(Vector512<long> Indices, Way Way, int Target, int A, int B, int C, int D)
+    /// <summary>Each move takes what a line wants from two lines of the workspace, and keeps the lanes that it has already.</summary>
+    private sealed class ByPermuting((int Target, int[] Sources)[] lines)
     {
-        public Vector512<long> Indices = Indices;
+        private readonly Move[] _moves =
+        [
+            .. from line in lines
+               from pair in line.Sources.Select(source => source / Line * Line).Distinct().Chunk(2)
+               select new Move(
+                   Vector512.Create(Array.ConvertAll(line.Sources, source => Index(pair, source))), line.Target, pair[0], pair[^1]),
+        ];
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Run(double* memory)
+        {
+            var lanes = Vector512<double>.Zero;
+            foreach (ref readonly var move in _moves.AsSpan())
+            {
+                var found = Avx512F.PermuteVar8x64x2(Vector512.Load(memory + move.A), move.Indices, Vector512.Load(memory + move.B));
+                lanes = Vector512.ConditionalSelect(Vector512.IsNegative(move.Indices).AsDouble(), lanes, found);
+                lanes.Store(memory + move.Target);
+            }
+        }
+
+        private static long Index(int[] pair, int source) =>
+            Array.IndexOf(pair, source / Line * Line) is >= 0 and var which ? Line * which + source % Line : -1;
+
+        private readonly record struct Move(Vector512<long> Indices, nint Target, nint A, nint B);
+    }
+
+    private sealed class ByCopying((int Target, int[] Sources)[] lines)
+    {
+        private readonly bool[] _isStretch =
+            Array.ConvertAll(lines, line => line.Sources.SequenceEqual(Enumerable.Range(line.Sources[0], Line)));
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Run(double* memory)
+        {
+            for (var i = 0; i < lines.Length; i++)
+            {
+                var (target, sources) = lines[i];
+                if (_isStretch[i])
+                    Vector512.Load(memory + sources[0]).Store(memory + target);
+                for (var lane = 0; !_isStretch[i] && lane < sources.Length; lane++)
+                    memory[target + lane] = memory[sources[lane]];
+            }
+        }
     }
 }

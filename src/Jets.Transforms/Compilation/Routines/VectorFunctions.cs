@@ -6,7 +6,7 @@ using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 namespace Jets.Transforms;
 
 /// <summary>
-/// An elementary function of eight lanes, good to about an ulp. The base library's versions switch method for a whole
+/// An elementary function of eight lanes, good to three ulps at worst. The base library's versions switch method for a whole
 /// vector when one lane is extreme; here a lane's bits never depend on its neighbours, which ensembles promise.
 /// </summary>
 internal interface IVectorFunction

@@ -105,7 +105,10 @@ internal sealed class Position<T>(Regimes<T> regimes, Regime<T> regime, T[] stat
             return noise;
         for (var i = 0; i < State.Length; i++)
             noise.Inputs[i] = Epsilon<T>() * Math.Max(Size(State[i]), Arrival?.Bulk(i) ?? 0);
-        noise.Inputs[State.Length] = Epsilon<T>() * (Arrival?.Duration ?? 0) + double.Epsilon;
+
+        // A formula misses the low part of the time, unless it adds that part, which then takes the doubt back.
+        noise.Inputs[State.Length] = Size(Time.Low) + Epsilon<T>() * (Arrival?.Duration ?? 0) + double.Epsilon;
+        noise.Inputs[Regime.TimeLow] = -Size(Time.Low);
         noise.Measure(Regime.Workspace!.Inputs);
         _isNoiseMeasured = true;
         return noise;

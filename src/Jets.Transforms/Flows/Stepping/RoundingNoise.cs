@@ -16,7 +16,7 @@ internal sealed class RoundingNoise<T>(Graph graph) where T : IFloatingPointIeee
     /// </summary>
     public Span<double> Inputs => _bounds.AsSpan(0, graph.Inputs);
 
-    public double this[int output] => _bounds[graph.Outputs[output]];
+    public double this[int output] => Math.Max(_bounds[graph.Outputs[output]], 0);
 
     public void Measure(ReadOnlySpan<T> inputs)
     {
@@ -49,11 +49,13 @@ internal sealed class RoundingNoise<T>(Graph graph) where T : IFloatingPointIeee
     /// <summary>How far a node moves when an operand moves by its bound, to whichever side lies in the domain.</summary>
     private double Response(int n, int operand)
     {
-        var (value, response) = (_values[operand], _bounds[operand] == 0 ? 0 : double.NaN);
+        // The bound may be less than the operand's last digit.
+        var (value, response) = (_values[operand], _bounds[operand] <= 0 ? 0 : double.NaN);
+        var move = Math.Max(_bounds[operand], Epsilon<T>() * Size(value));
         for (var side = 1; side >= -1 && double.IsNaN(response); side -= 2)
         {
-            _values[operand] = value + T.CreateTruncating(side * _bounds[operand]);
-            response = Size(Evaluation.Of<T>(graph.Nodes[n], graph.Table, [], _values) - _values[n]);
+            _values[operand] = value + T.CreateTruncating(side * move);
+            response = Size(Evaluation.Of<T>(graph.Nodes[n], graph.Table, [], _values) - _values[n]) * (_bounds[operand] / move);
         }
 
         _values[operand] = value;

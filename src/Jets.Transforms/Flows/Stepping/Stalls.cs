@@ -9,7 +9,7 @@ internal sealed class Stalls(double epsilon, int watchers)
     public const double Crawl = 1e-12;
 
     /// <summary>The pace of a run is judged after each so many steps.</summary>
-    public const int Lap = 1 << 20;
+    public const int Lap = 1 << 16;
 
     private const int MostCrawling = 1000, MostUndecided = 4, Crowd = 100_000;
 
@@ -26,11 +26,14 @@ internal sealed class Stalls(double epsilon, int watchers)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Crawls(double step, double elapsed) => (_crawling = step < Crawl * elapsed ? _crawling + 1 : 0) >= MostCrawling;
 
-    /// <summary>Whether the rest of the run would take more than 10¹⁵ steps at the pace of the last lap.</summary>
-    public bool IsHopeless(double elapsed, double remaining)
+    /// <summary>
+    /// Whether, at the pace of the last lap, the rest would take a billion steps that are nothing beside the earlier ones;
+    /// or 10¹⁵ steps of any length, if the run <paramref name="mustReach"/> its target.
+    /// </summary>
+    public bool IsHopeless(double elapsed, double remaining, double longest, bool mustReach)
     {
-        (var lap, _lapStart) = (elapsed - _lapStart, elapsed);
-        return remaining > 1e9 * lap;
+        (var step, _lapStart) = ((elapsed - _lapStart) / Lap, elapsed);
+        return remaining > 1e9 * step && (step < 1e-8 * longest || (mustReach && remaining > 1e15 * step));
     }
 
     /// <summary>Whether a switch keeps sending the solution back from both sides.</summary>

@@ -21,7 +21,8 @@ internal sealed class Regime<T>(Branch<T> branch, Watch[] watches) where T : IFl
     /// <summary>Null until the regime is opened: a branch that is only passed on the way to another is never compiled.</summary>
     public Workspace<T>? Workspace { get; private set; }
 
-    private int TimeLow { get; } = branch.Field.Inputs - branch.Frozen.Switches.Length - 1;
+    /// <summary>The input that holds the low part of the time. The modes follow it.</summary>
+    public int TimeLow { get; } = branch.Field.Inputs - branch.Frozen.Switches.Length - 1;
 
     public void Open(bool interpreted, ReadOnlySpan<T> parameters)
     {

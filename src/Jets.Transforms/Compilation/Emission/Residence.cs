@@ -1,0 +1,42 @@
+using System.Runtime.Intrinsics.X86;
+
+namespace Jets.Transforms;
+
+/// <summary>
+/// Chooses which values a chunk keeps in a register from one use to the next. Convolutions are bound by their loads, and the JIT
+/// never merges two; but given more live values than registers, it spills. So the shortest waits are kept, while registers last.
+/// </summary>
+internal static class Residence
+{
+    /// <summary>The instruction and the value, for each load or result that is kept until its next use.</summary>
+    public static HashSet<(int Instruction, int Value)> Of(Chunk chunk, Node[] nodes, Fusion fusion, MemoryMap memory)
+    {
+        // A few are left for the operands of the instruction at hand.
+        var registers = (Avx512F.IsSupported || !X86Base.IsSupported ? 32 : 16) - 5;
+        var (waits, lastSeen) = (new List<(int From, int To, int Value)>(), new Dictionary<int, int>());
+        foreach (var (place, n) in chunk.Nodes.Index())
+        {
+            foreach (var operand in fusion.Reads(n))
+            {
+                if (lastSeen.TryGetValue(operand, out var before) && before < place && nodes[operand].Op != Op.Constant)
+                    waits.Add((before, place, operand));
+                lastSeen[operand] = place;
+            }
+
+            lastSeen[n] = place;
+        }
+
+        var (kept, busy) = (new HashSet<(int, int)>(), new int[chunk.Nodes.Length]);
+        foreach (var (from, to, value) in waits.OrderBy(
+            wait => memory.Addresses[wait.Value] == MemoryMap.Nowhere ? 0 : wait.To - wait.From))
+        {
+            if (memory.Addresses[value] != MemoryMap.Nowhere && busy.AsSpan(from..to).ContainsAnyInRange(registers, int.MaxValue))
+                continue;
+            kept.Add((chunk.Nodes[from], value));
+            for (var place = from; place < to; place++)
+                busy[place]++;
+        }
+
+        return kept;
+    }
+}
