@@ -167,6 +167,10 @@ public class AccuracyTests
     }
 
     [Fact]
+    public void A_tolerance_below_the_precision_does_no_harm() =>
+        Near.Equal(2.0 / 3, One((t, y) => Sqrt(t)).From(0).WithTolerance(1e-40).Until(1).State[0]);
+
+    [Fact]
     public void A_variable_may_stay_where_it_has_no_series() =>
         Near.Equal(
             [Math.Cos(10), -Math.Sin(10), 0], Ode.Create(3, (t, s) => [s[1], Sqrt(s[2]) - s[0], -s[2]]).From(1, 0, 0).Until(10).State);

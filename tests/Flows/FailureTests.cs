@@ -51,6 +51,14 @@ public class FailureTests
         Near.Equal(1.5, solution.Time, 1e-5);
     }
 
+    [Fact]
+    public void A_right_hand_side_that_changes_during_a_run_is_refused()
+    {
+        var calls = 0;
+        var fickle = One((t, y) => (calls++ % 2 == 0 ? t < 1 : t > 1) ? 1 : 2);
+        Assert.Contains("must not change", Assert.Throws<InvalidOperationException>(() => fickle.From(0).Until(2)).Message);
+    }
+
     public static TheoryData<Func<object>, string> Mistakes => new()
     {
         { () => Ode.Create(0, (t, s) => []), "equations" },

@@ -18,7 +18,8 @@ internal sealed class Collocation<T> where T : IFloatingPointIeee754<T>
 
     public Collocation(Tolerance tolerance)
     {
-        (_tolerance, _count) = (tolerance, tolerance.Order);
+        // With more nodes than the precision calls for, turning Chebyshev terms into monomials would lose every digit.
+        (_tolerance, _count) = (tolerance, Math.Min(tolerance.Order, Tolerance.OrderFor(Epsilon<T>(), lowest: 0)));
         T two = Scalar.Whole<T>(2), count = Scalar.Whole<T>(_count);
         T[] angles = [.. Enumerable.Range(0, _count).Select(j => T.Pi * Scalar.Whole<T>(2 * j + 1) / (two * count))];
         _nodes = Array.ConvertAll(angles, angle => (T.One + T.Cos(angle)) / two);

@@ -29,7 +29,7 @@ internal sealed class Stepper<T>(Position<T> position, Tolerance tolerance, Inst
         (step.Start, step.Unit) = (position.Time, position.Unit);
         var isSeries = step.Load(position.Rows) || Rescales(step);
         if (!isSeries && !Collocates(step))
-            return Ending.NotFinite;
+            return Retreat(step, Ending.NotFinite);
         var unit = Size(step.Unit);
         var reach = isSeries ? _control.Reach(step, Position<T>.NegligibleBeside(position.LongestStep) / unit) : 1;
         reach = reach > 2 * MostDrift ? Math.Min(reach, _longestBlind / unit) : reach;

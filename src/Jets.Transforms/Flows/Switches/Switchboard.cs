@@ -93,8 +93,14 @@ internal sealed class Switchboard<T>(Position<T> position, Regimes<T> regimes, S
     private bool FollowGuards()
     {
         var first = position.Regime;
-        while (position.Regime.FirstDoubt(out var isBroken) is var guard && isBroken)
-            position.Enter(regimes.Across(position, guard));
+        for (var mended = -1; position.Regime.FirstDoubt(out var isBroken) is var guard && isBroken; mended = guard)
+        {
+            position.Enter(guard > mended
+                ? regimes.Across(position, guard)
+                : throw new InvalidOperationException(
+                    "The right-hand side made other comparisons on the same path. It must not change during a run."));
+        }
+
         return position.Regime != first;
     }
 
