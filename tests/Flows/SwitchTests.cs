@@ -79,6 +79,10 @@ public class SwitchTests
     }
 
     [Fact]
+    public void A_tie_that_lasts_stays_a_tie() =>
+        Near.Equal([1, 3], Ode.Create(2, (t, s) => [0, s[0] < Min(s[1], s[0]) ? 0 : 1]).From(1, 1).Until(2).State);
+
+    [Fact]
     public void A_relay_oscillator_keeps_its_period() =>
         Near.Equal([0.5, 0], Ode.Create(2, (t, s) => [s[1], -Sign(s[0])]).From(0.5, 0).Until(400).State, 1e-11);
 

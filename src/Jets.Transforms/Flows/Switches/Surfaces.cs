@@ -38,7 +38,9 @@ internal readonly struct Surfaces<T>(Position<T> position) where T : IFloatingPo
             // The old formula may end on the surface, as a square root does.
             null => watch is { IsHit: true, Flips: 0 } ? -watch.Side : watch.Side,
             0 when watch is { IsHit: false, Flips: 0 } => Sign(value),
-            0 => watch.HasTriedRest ? watch.Side : 0,
+
+            // With x′ = 1 for x ≤ 1 and 0 beyond, the solution rests on the surface under the formula of one side.
+            0 => watch is { HasTriedRest: true, Flips: > 3 } ? watch.Side : 0,
             { } heading => heading,
         };
     }
