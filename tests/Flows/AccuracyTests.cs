@@ -166,6 +166,25 @@ public class AccuracyTests
         Near.Equal(DoubleDouble.One * 2 / 3, One((t, y) => Sqrt(t)).From<DoubleDouble>(0).Until(1).State[0], 1e-28);
     }
 
+    // The slope is v²/12 − v⁴/720 + …, and its rounding, some ε/v, adds up to some ε in each of the steps that close in on 0.
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(1e3)]
+    [InlineData(1e6)]
+    public void A_removable_singularity_is_crossed_however_slowly(double slowness)
+    {
+        var system = Ode.Create(3, (t, s) => [1 / slowness, s[0] / (Exp(s[0]) - 1) - 1 + s[0] / 2, 0]);
+        double[][] starts = [.. Enumerable.Range(1, 40).Select(n => new[] { -n / 1e4, 0, 1 })];
+        var end = slowness / 100;
+        foreach (var solutions in new[] { system.Ensemble(starts).Until(end), [.. starts.Select(start => system.From(start).Until(end))] })
+        {
+            Assert.All(starts.Zip(solutions), each =>
+                Assert.Equal(Integral(each.First[0] + 0.01) - Integral(each.First[0]), each.Second.State[1] / slowness, 1e-12));
+        }
+
+        static double Integral(double v) => Math.Pow(v, 3) / 36 - Math.Pow(v, 5) / 3600;
+    }
+
     [Fact]
     public void A_tolerance_below_the_precision_does_no_harm() =>
         Near.Equal(2.0 / 3, One((t, y) => Sqrt(t)).From(0).WithTolerance(1e-40).Until(1).State[0]);

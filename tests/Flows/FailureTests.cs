@@ -32,6 +32,14 @@ public class FailureTests
         Assert.Contains($"{solution.Outcome} at t = ", Assert.Throws<InvalidOperationException>(() => solution.State).Message);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_pole_in_a_state_is_not_taken_for_noise(int power) => Assert.All(
+        Ode.Create(2, (t, s) => [1, Pow(Exp(s[0]) - 1, -power)]).Ensemble(Enumerable.Range(1, 30).Select(n => new[] { -n / 30.0, 0 }))
+            .Until(2),
+        solution => Assert.False(solution.Succeeded));
+
     [Fact]
     public void A_change_to_NaN_keeps_the_state_before_it()
     {

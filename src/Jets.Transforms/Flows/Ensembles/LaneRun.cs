@@ -64,7 +64,8 @@ internal sealed class LaneRun(LaneSteps steps, Trajectory<double>[] batch, Cance
         _running = trajectory.Ending is null ? _running | 1 << lane : _running & ~(1 << lane);
         if (trajectory.Ending is not null)
             return;
-        steps.Load(lane, trajectory.Position.Regime.Workspace!.Inputs);
+        var position = trajectory.Position;
+        steps.Load(lane, position.Regime.Workspace!.Inputs, position.LongestStep, position.Arrival?.Duration ?? 0);
         (_loadedAt[lane], _dueAt[lane]) = (_round, _round + trajectory.StepsToSpare);
         _nextDue = Math.Min(_nextDue, _dueAt[lane]);
     }

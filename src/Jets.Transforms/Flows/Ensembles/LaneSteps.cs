@@ -19,13 +19,14 @@ internal sealed class LaneSteps(Workspace<double> workspace, Layout layout, Tole
     private readonly Lanes[] _foreseen = new Lanes[layout.Columns];
     private readonly Lanes[] _allowed = new Lanes[layout.Columns];
     private Lanes _longest;
+    private Lanes _last;
 
     /// <summary>Puts a trajectory in a lane, from the inputs of its own kernel.</summary>
-    public void Load(int lane, ReadOnlySpan<double> inputs)
+    public void Load(int lane, ReadOnlySpan<double> inputs, double longestStep, double lastStep)
     {
         for (var i = 0; i < inputs.Length; i++)
             workspace.Inputs[i * Width + lane] = inputs[i];
-        _longest = _longest.WithElement(lane, 0);
+        (_longest, _last) = (_longest.WithElement(lane, longestStep), _last.WithElement(lane, lastStep));
     }
 
     /// <summary>The state and then the time at which a lane's last step, or try at one, began.</summary>
@@ -62,7 +63,8 @@ internal sealed class LaneSteps(Workspace<double> workspace, Layout layout, Tole
         var (tau, length) = ((end - time) * (Lanes.One / unit), Abs(end - time));
         ordinary &= LessThan(length, Abs(Create(target) - time))
             & LessThanOrEqual(Abs(tau - reach), reach * (1.0 / 1024))
-            & GreaterThan(length, Stalls.Crawl * Abs(time - Create(startTime)));
+            & GreaterThan(length, Stalls.Crawl * Abs(time - Create(startTime)))
+            & (GreaterThanOrEqual(length, Tolerance.Short * _longest) | GreaterThanOrEqual(length, Tolerance.Shrinking * _last));
         for (var column = layout.States; column < layout.Columns; column++)
             ordinary &= KeepsItsSide(rows, column, tau);
         var allowance = Create(tolerance.Defect) / tau;
@@ -76,7 +78,7 @@ internal sealed class LaneSteps(Workspace<double> workspace, Layout layout, Tole
         }
 
         (_starts[^1], inputs[layout.States]) = (time, ConditionalSelect(ordinary, end, time));
-        _longest = MaxNative(_longest, length & ordinary);
+        (_longest, _last) = (MaxNative(_longest, length & ordinary), length);
         return (int)ordinary.ExtractMostSignificantBits();
     }
 

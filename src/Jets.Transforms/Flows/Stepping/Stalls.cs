@@ -28,12 +28,12 @@ internal sealed class Stalls(double epsilon, int watchers)
 
     /// <summary>
     /// Whether, at the pace of the last lap, the rest would take a billion steps that are nothing beside the earlier ones;
-    /// or 10¹⁵ steps of any length, if the run <paramref name="mustReach"/> its target.
+    /// or 10¹² steps of any length, if the run <paramref name="mustReach"/> its target.
     /// </summary>
     public bool IsHopeless(double elapsed, double remaining, double longest, bool mustReach)
     {
         (var step, _lapStart) = ((elapsed - _lapStart) / Lap, elapsed);
-        return remaining > 1e9 * step && (step < 1e-8 * longest || (mustReach && remaining > 1e15 * step));
+        return remaining > 1e9 * step && (step < 1e-8 * longest || (mustReach && remaining > 1e12 * step));
     }
 
     /// <summary>Whether a switch keeps sending the solution back from both sides.</summary>

@@ -11,16 +11,33 @@ internal sealed class StepControl<T>(Tolerance tolerance, int states) where T : 
 {
     private readonly double[] _scales = new double[states];
 
+    // The tolerance of this step over the one asked for.
+    private double _looseness = 1;
+
     /// <summary>The τ to step by. Accuracy relative to a size that tends to zero cannot cut it below what is negligible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Reach(StepPolynomial<T> step, double negligible)
     {
-        var (absolute, relative) = (Tolerance.LogOfLongest, Tolerance.LogOfLongest);
+        (var absolute, var relative, _looseness) = (Tolerance.LogOfLongest, Tolerance.LogOfLongest, 1);
         for (var first = 0; first < step.Layout.States; first += step.Layout.Size)
             Restrict(step, first, ref absolute, ref relative);
         for (var column = step.Layout.States; column < step.Layout.Columns; column++)
             relative = Math.Min(relative, Relative(step, column, 1, 0, tolerance.Log));
         return Tolerance.Exp2(relative >= absolute ? absolute : Math.Min(absolute, Math.Max(relative, Tolerance.Log2(negligible))));
+    }
+
+    /// <summary>
+    /// Near a removable singularity, such as that of v/(1 − eᵛ), the terms are rounding noise that grows as at a pole, and the steps
+    /// would close in on it for ever. Terms no larger than the noise in the slope cost no accuracy, and carry a step across.
+    /// A true pole is not crossed, since only so much noise is believed.
+    /// </summary>
+    public double StretchByNoise(Position<T> start, double duration)
+    {
+        var (noise, worst) = (start.MeasureNoise(), 0.0);
+        for (var i = 0; i < _scales.Length; i++)
+            worst = Math.Max(worst, 2 * noise[i] * duration / _scales[i]);
+        _looseness = Math.Max(1, Math.Min(worst, Math.Sqrt(Epsilon<T>())) / tolerance.Value);
+        return Math.Pow(_looseness, tolerance.RootOfLast);
     }
 
     /// <summary>
@@ -109,7 +126,7 @@ internal sealed class StepControl<T>(Tolerance tolerance, int states) where T : 
             {
                 var defect = Size((step.EndSlopes[i] - step.Unit / end.Unit * end.Rows[layout.Stride + i]) * step.Length);
                 var scale = Math.Max(step.Bulk(i), Tolerance.Floor(size));
-                if (!(defect <= tolerance.Defect * scale + Tolerance.NoiseMargin * noise[i] * step.Duration))
+                if (!(defect <= _looseness * tolerance.Defect * scale + Tolerance.NoiseMargin * noise[i] * step.Duration))
                     return false;
             }
         }

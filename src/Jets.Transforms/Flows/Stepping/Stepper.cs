@@ -25,14 +25,13 @@ internal sealed class Stepper<T>(Position<T> position, Tolerance tolerance, Inst
     /// <summary>Null if the step was taken. Otherwise the position is where it was.</summary>
     public Ending? Step()
     {
-        var step = position.Regime.Step;
+        var (step, last) = (position.Regime.Step, position.Arrival?.Duration);
         (step.Start, step.Unit) = (position.Time, position.Unit);
         var isSeries = step.Load(position.Rows) || Rescales(step);
         if (!isSeries && !Collocates(step))
             return Retreat(step, Ending.NotFinite);
         var unit = Size(step.Unit);
-        var reach = isSeries ? _control.Reach(step, Position<T>.NegligibleBeside(position.LongestStep) / unit) : 1;
-        reach = reach > 2 * MostDrift ? Math.Min(reach, _longestBlind / unit) : reach;
+        var reach = isSeries ? Reach(step, unit, last) : 1;
         var negligible = Position<T>.NegligibleBeside(double.MaxNative(position.LongestStep, reach * unit));
         _lookout?.Begin();
         for (double tau = reach, retry; tau * unit > 1e-305; tau = retry)
@@ -68,6 +67,20 @@ internal sealed class Stepper<T>(Position<T> position, Tolerance tolerance, Inst
         }
 
         return Retreat(step, Ending.StepTooSmall);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Reach(StepPolynomial<T> step, double unit, double? last)
+    {
+        var reach = _control.Reach(step, Position<T>.NegligibleBeside(position.LongestStep) / unit);
+        if (reach * unit < Tolerance.Short * position.LongestStep && !(reach * unit >= Tolerance.Shrinking * last))
+        {
+            // The step that led here has been overwritten.
+            position.MoveTo(position.Time, position.State);
+            reach *= _control.StretchByNoise(position, reach * unit);
+        }
+
+        return reach > 2 * MostDrift ? Math.Min(reach, _longestBlind / unit) : reach;
     }
 
     /// <summary>Coefficients overflow where the unit is far longer than the time scale. True if a shorter one makes them finite.</summary>

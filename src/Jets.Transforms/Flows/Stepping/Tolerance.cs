@@ -22,6 +22,9 @@ internal sealed class Tolerance
     /// <summary>The unit of time follows the step once the two are this far apart.</summary>
     public const double MostDrift = 256;
 
+    /// <summary>A step that is this short beside the longest, and shrinks this fast, may be closing in on a 0/0.</summary>
+    public const double Short = 1e-3, Shrinking = 0.75;
+
     /// <summary>A double's exponent bias, less what the straight line between powers of two can add.</summary>
     public const double LowBias = 1022.92;
 
