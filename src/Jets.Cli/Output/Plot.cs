@@ -36,10 +36,18 @@ internal sealed class Plot
 
     public string Svg()
     {
-        var plot = new PlotModel { Title = Literal(_title), Background = OxyColors.White, DefaultFont = "sans-serif", DefaultFontSize = 13 };
+        // OxyPlot measures text in Helvetica, so the legend gets room for a wider font.
+        var plot = new PlotModel
+        {
+            Title = Literal(_title),
+            Background = OxyColors.White,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = 13,
+            Padding = new OxyThickness(14, 14, 14 + 4 * _curves.Max(curve => Literal(_names[curve.Column]).Length), 14),
+        };
         plot.Axes.Add(Axis(AxisPosition.Bottom, _names[_across], padding: _across == 0 ? 0 : 0.03));
         plot.Axes.Add(Axis(AxisPosition.Left, _curves.Length > 4 ? "value" : string.Join(", ", _curves.Select(c => _names[c.Column])), 0.03));
-        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop });
+        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 5 });
         foreach (var (i, (column, curve)) in _curves.Index())
         {
             var series = new LineSeries
@@ -55,7 +63,8 @@ internal sealed class Plot
             plot.Series.Add(series);
         }
 
-        return SvgExporter.ExportToString(plot, width: 900, height: 560, isDocument: true);
+        // Not every viewer knows dominant-baseline, and without it each name in the legend stands beside the wrong line.
+        return new SvgExporter { Width = 900, Height = 560, UseVerticalTextAlignmentWorkaround = true }.ExportToString(plot);
     }
 
     private static LinearAxis Axis(AxisPosition position, string title, double padding) => new()
@@ -66,7 +75,7 @@ internal sealed class Plot
         MajorGridlineColor = OxyColor.FromRgb(230, 230, 230),
         MinimumPadding = padding,
         MaximumPadding = padding,
-        AxisTitleDistance = 12,
+        AxisTitleDistance = 22,
     };
 
     // OxyPlot escapes XML, but it typesets _{...} and ^{...}. A word joiner, which has no width, breaks those marks up.
