@@ -12,9 +12,10 @@ internal static class ArbitraryFormulas
 
     private static readonly string[] Fragments =
     [
-        "x", "y", "a", "t", "f", "j", "i'", "pi", "1", "0", "2.5", "1e", "e-3", "99999999999", ".", "..", "'", "=", "(", ")", "[", "]", "{", "}",
-        ",", ";", " ", "\t", "\n", "\r", "\\", "\\\n", "+", "-", "*", "/", "^", "<", "&", "|", "!", "#", "%", "@", "\"", "\u2212", "\uD800", "\u001B",
-        "par ", "init ", "aux ", "global ", "done", "dx/dt", "(0)", "[1..3]", "[j-1]", "%[1..2]\n", "if(", ")then(", ")else(", "sum(", ")of(",
+        "x", "y", "a", "t", "f", "j", "i'", "pi", "1", "0", "2.5", "1e", "e-3", "99999999999", ".", "..", "'", "=",
+        "(", ")", "[", "]", "{", "}", ",", ";", " ", "\t", "\n", "\r", "\\", "\\\n", "+", "-", "*", "/", "^", "<",
+        "&", "|", "!", "#", "%", "@", "\"", "\u2212", "\uD800", "\u001B", "par ", "init ", "aux ", "global ", "done",
+        "dx/dt", "(0)", "[1..3]", "[j-1]", "%[1..2]\n", "if(", ")then(", ")else(", "sum(", ")of(",
         "shift(", "sin(", "delay(", "total=", "meth=",
     ];
 
@@ -40,7 +41,8 @@ internal static class ArbitraryFormulas
 
     private static Gen<Formula> Tree(int size) => size == 0
         ? Gen.OneOf(
-            Gen.Elements("0", "12", "0.1", ".5", "3.", "1e-7", "2E+3").Select(Formula (s) => new Number(Nowhere, s, Rational.Parse(s, null))),
+            Gen.Elements("0", "12", "0.1", ".5", "3.", "1e-7", "2E+3")
+                .Select(Formula (s) => new Number(Nowhere, s, Rational.Parse(s, null))),
             Gen.Elements("x", "Y2", "g_Na", "e", "of", "\u03B1", "i'").Select(Formula (name) => new Name(Nowhere, name)))
         : Gen.OneOf(Tree(0), Tree(size / 2).Select(Formula (operand) => new Negation(Nowhere, operand)), Chains(size / 3), Calls(size / 3));
 

@@ -20,7 +20,8 @@ public class ParserLaws
     public Property Noise_gives_a_model_or_a_clear_error() => Prop.ForAll(ArbitraryFormulas.Noise, text => EndsClearly(() => Read(text)));
 
     [Property(MaxTest = 5000)]
-    public Property Damage_gives_a_model_or_a_clear_error() => Prop.ForAll(ArbitraryFormulas.DamagedModels, text => EndsClearly(() => Read(text)));
+    public Property Damage_gives_a_model_or_a_clear_error() =>
+        Prop.ForAll(ArbitraryFormulas.DamagedModels, text => EndsClearly(() => Read(text)));
 
     [Property]
     public Property Any_bytes_give_a_model_or_a_clear_error() => Prop.ForAll<byte[]>(bytes =>
@@ -67,7 +68,8 @@ public class ParserLaws
         (Number a, Number b) => a.Value == b.Value,
         (Name a, Name b) => a.Text == b.Text,
         (Negation a, Negation b) => Same(a.Operand, b.Operand),
-        (Call a, Call b) => a.Function == b.Function && a.Arguments.Count == b.Arguments.Count && a.Arguments.Zip(b.Arguments, Same).All(x => x),
+        (Call a, Call b) => a.Function == b.Function && a.Arguments.Count == b.Arguments.Count
+            && a.Arguments.Zip(b.Arguments, Same).All(x => x),
         (Chain a, Chain b) => Same(a.First, b.First) && a.Links.Count == b.Links.Count
             && a.Links.Zip(b.Links, (x, y) => x.Operator == y.Operator && Same(x.Operand, y.Operand)).All(x => x),
         _ => false,

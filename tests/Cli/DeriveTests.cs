@@ -101,7 +101,8 @@ public class DeriveTests : Workspace
         Assert.Equal(2, Nested(1_000).Number("value"));
         Nested(100_000).IsRefusal("limit of 1,000 levels");
 
-        Transcript Nested(int depth) => Jets(
-            "derive", $"{string.Concat(Enumerable.Repeat(opening, depth))}x{string.Concat(Enumerable.Repeat(closing, depth))}", "--at", "x=2", "--json");
+        Transcript Nested(int depth) => Jets("derive", $"{Times(opening, depth)}x{Times(closing, depth)}", "--at", "x=2", "--json");
+
+        static string Times(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
     }
 }

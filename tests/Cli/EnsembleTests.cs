@@ -21,6 +21,7 @@ public class EnsembleTests : Workspace
     [InlineData("\"x\",\"a\"\n\"1,5\",\"0,25\"\n\"-2\",\"1\"\n")]
     [InlineData(",x(0),a\n0,3/2,0.25\n# a note\n1,-2,1\n")]
     [InlineData("# x  a\n1.5   0.25\n-2    1\n")]
+    [InlineData("Starts\nFigure 2\na,x\n0.25,1.5\n#0,0\n1,-2\n")]
     public void Starts_read_alike_however_they_are_saved(string starts) => Assert.Equal(Ensemble(Decay, Clean), Ensemble(Decay, starts));
 
     [Theory]
@@ -31,11 +32,46 @@ public class EnsembleTests : Workspace
     [InlineData("x,a\n1", "'a' is missing")]
     [InlineData("x,a\n,1", "'x' is missing")]
     [InlineData("x,a\n1,two", "starts.csv:2:3: error: 'two' is not a number")]
+    [InlineData("x,a\n1,1\n#DIV/0!,1", "'#DIV/0!' is not a number")]
+    [InlineData("x,a\n1,1\n####,1", "'####' is not a number")]
+    [InlineData("x,a\n1,1\nx,a\n2,2", "starts.csv:3:1: error: 'x' is not a number")]
+    [InlineData("x,a,b\n1,1,\n1,1,2", "no variable or parameter 'b'")]
     [InlineData("x,a\n1,NaN", "not a finite number")]
     [InlineData("x,a\n1,5,0,25", "decimal commas")]
     [InlineData("x\ta\n1,234\t1", "ambiguous")]
     [InlineData("x;a\n1.234;0,5", "ambiguous")]
     public void Mistake_in_the_starts_is_named(string starts, string message) => Ensemble(Decay, starts).IsRefusal(message);
+
+    [Fact]
+    public void Column_of_remarks_is_skipped_with_a_warning()
+    {
+        var run = Ensemble(Decay, "Case,x,a,Remarks\nfirst,1.5,0.25,2nd try\nsecond,-2,1,\n");
+        Assert.Equal(Ensemble(Decay, Clean).Out, run.Out);
+        Assert.Contains("starts.csv:1:10: warning: This column holds no number", run.Error);
+    }
+
+    [Theory]
+    [InlineData("double")]
+    [InlineData("double-double")]
+    public void Globals_fire_and_initial_values_follow_their_parameters(string precision)
+    {
+        const string Sawtooth = "par a=1\nx'=1\nx(0)=a/2\nglobal 1 x-a {x=0}";
+        var runs = Ensemble(Sawtooth, "a\n1\n3", "--json", "--precision", precision)["runs"].EnumerateArray();
+        Assert.All(runs, run => Assert.Equal(0.5, Parsed(run.GetProperty("state").GetProperty("x").ToString()), 1e-14));
+        Assert.Equal(2, runs.Count());
+    }
+
+    [Fact]
+    public void Rows_keep_their_order_from_chunk_to_chunk()
+    {
+        Ensemble("x'=1", "x\n" + string.Join('\n', Enumerable.Range(1, 9_000)), "--csv", PathOf("ends.csv"));
+        Assert.Equal(
+            Enumerable.Range(1, 9_000).Select(k => $"{k} {k + 2}"),
+            File.ReadLines(PathOf("ends.csv")).Skip(1).Select(line => line.Split(',')).Select(row => $"{row[0]} {row[^1]}"));
+    }
+
+    [Fact]
+    public void Starts_are_required() => Jets("ensemble", Save("model.ode", Decay)).IsRefusal("--starts");
 
     [Theory]
     [InlineData(3)]

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 
 namespace Jets.Tests.Cli;
 
@@ -33,5 +32,5 @@ public class ExampleModelTests : Workspace
         Assert.Equal(2, process.ExitCode);
     }
 
-    private static string Examples([CallerFilePath] string here = "") => Path.Join(Path.GetDirectoryName(here), "..", "..", "examples", "models");
+    private static string Examples() => Repository.PathOf("examples/models");
 }

@@ -65,8 +65,10 @@ public class ModelErrorTests : Workspace
     public void Array_expansion_has_a_limit() => Solve("x[1..2000000000]'=1").IsRefusal("limit of 200,000 statements");
 
     [Fact]
-    public void Graph_size_has_a_limit() => Solve("x'=f60(x)\nf0(u)=u\nf[1..60](u)=f[j-1](u+1)*f[j-1](u-1)").IsRefusal("limit of 1,000,000 operations");
+    public void Graph_size_has_a_limit() =>
+        Solve("x'=f60(x)\nf0(u)=u\nf[1..60](u)=f[j-1](u+1)*f[j-1](u-1)").IsRefusal("limit of 1,000,000 operations");
 
     [Fact]
-    public void Depth_of_calls_has_a_limit() => Solve("x'=f20000(x)\nf0(u)=u\nf[1..20000](u)=f[j-1](u)").IsRefusal("limit of 10,000 levels");
+    public void Depth_of_calls_has_a_limit() =>
+        Solve("x'=f20000(x)\nf0(u)=u\nf[1..20000](u)=f[j-1](u)").IsRefusal("limit of 10,000 levels");
 }

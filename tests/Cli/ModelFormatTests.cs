@@ -60,7 +60,8 @@ public class ModelFormatTests : Workspace
         Assert.Equal(Jets("series", Save("clean.ode", Clean)), Jets("series", Save("saved.ode", Clean, new UnicodeEncoding(false, false))));
 
     [Fact]
-    public void Long_chain_of_quantities_may_be_defined_backward() => Assert.Equal("20000", RateOfX("x'=q0\nq[0..19999]=q[j+1]+1\nq20000=0"));
+    public void Long_chain_of_quantities_may_be_defined_backward() =>
+        Assert.Equal("20000", RateOfX("x'=q0\nq[0..19999]=q[j+1]+1\nq20000=0"));
 
     [Fact]
     public void Set_reaches_derived_parameters_and_initial_values() =>

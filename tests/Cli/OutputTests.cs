@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Jets.Cli.Commands;
+using Jets.Cli.Output;
 
 namespace Jets.Tests.Cli;
 
@@ -19,14 +21,44 @@ public class OutputTests : Workspace
         Assert.Equal(["t", "x", "v"], rows[0]);
         Assert.Equal(times.Split(' '), rows.Skip(1).Select(row => row[0]));
         Assert.All(rows.Skip(1), row => Assert.Equal(Math.Cos(Parsed(row[0])), Parsed(row[1]), 1e-15));
-
-        static double Parsed(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
     }
 
     [Fact]
     public void Samples_are_printed_when_no_file_takes_them() => Assert.Equal(
         """[{"time":0,"state":{"x":0}},{"time":1,"state":{"x":2}}]""",
         Solve("x'=2", "--until", "1", "--every", "1")["samples"].GetRawText());
+
+    [Theory]
+    [InlineData("x'=1", "--stop x-0.25", 0)]
+    [InlineData("x'=1-2*heav(x-0.25)", "--until 1", 1)]
+    public void Csv_ends_where_the_run_does(string model, string options, int status)
+    {
+        var run = Solve(model, ["--every", "0.1", "--csv", PathOf("run.csv"), .. options.Split(' ')]);
+        Assert.Equal(status, run.Status);
+        Assert.Equal(["t", "0", "0.1", "0.2", "0.25"], File.ReadLines(PathOf("run.csv")).Select(line => line.Split(',')[0]));
+    }
+
+    [Fact]
+    public void Thinned_curve_keeps_a_spike_and_a_gap()
+    {
+        var curve = new Curve(mostPoints: 100);
+        for (var k = 0; k < 100_000; k++)
+            curve.Add(k, k == 123 ? 7 : k == 50_000 ? double.NaN : 0);
+        var points = curve.Finish();
+        Assert.InRange(points.Count, 20, 110);
+        Assert.Equal(123, Assert.Single(points, point => point.Y == 7).X);
+        Assert.Single(points, point => !point.IsDefined());
+    }
+
+    [Fact]
+    public void Long_run_shows_progress_until_it_is_interrupted()
+    {
+        string[] arguments = ["solve", Save("model.ode", Oscillator), "--until", "1e9"];
+        using var interruption = new CancellationTokenSource();
+        using var screen = new Screen(interruption.Cancel);
+        Tool.Run(arguments, new Terminal(Stream.Null, screen, showsProgress: true, interruption.Token));
+        Assert.Matches("(?s)solving.*0%.*interrupted", screen.ToString());
+    }
 
     [Fact]
     public void Names_stay_text_in_the_csv()
@@ -103,4 +135,13 @@ public class OutputTests : Workspace
 
     [Fact]
     public void Misspelt_command_gets_a_suggestion() => Jets("slove", "model.ode").IsRefusal("Did you mean 'solve'?");
+
+    private sealed class Screen(Action onPercent) : StringWriter(CultureInfo.InvariantCulture)
+    {
+        public override void Flush()
+        {
+            if (ToString().Contains('%'))
+                onPercent();
+        }
+    }
 }

@@ -71,7 +71,15 @@ public class SolveTests : Workspace
 
     [Fact]
     public void Sensitivity_follows_a_parameter_into_an_initial_value() =>
-        Assert.Equal(6 + 2, Solve("par a=3\nx'=a\nx(0)=a^2", "--until", "2", "--sensitivity", "a").Number("sensitivities", "x", "a"), Close);
+        Assert.Equal(
+            6 + 2, Solve("par a=3\nx'=a\nx(0)=a^2", "--until", "2", "--sensitivity", "a").Number("sensitivities", "x", "a"), Close);
+
+    [Fact]
+    public void Sensitivity_to_a_parameter_that_a_global_assigns_is_to_its_first_value()
+    {
+        var run = Solve("par a=3\nx'=a\nglobal 1 t-1 {a=a^2}", "--until", "2", "--sensitivity", "a");
+        Assert.Equal(1 + 6, run.Number("sensitivities", "x", "a"), Close);
+    }
 
     [Theory]
     [InlineData("x'=0.5-sign(x)\ninit x=1", "", "chattering")]
@@ -95,6 +103,11 @@ public class SolveTests : Workspace
     [InlineData("--tolerance 0", "between 0 and 1")]
     [InlineData("--every 0", "above 0")]
     [InlineData("--every 1e-12", "limit")]
+    [InlineData("--sensitivity x,v --order 90", "limit")]
+    [InlineData("--phase x,v", "without --plot")]
+    [InlineData("--plot run.png", "SVG")]
+    [InlineData("--plot run.svg --phase x", "two names")]
+    [InlineData("--plot run.svg --curves enrgy", "Did you mean 'energy'?")]
     [InlineData("--untill 3", "Did you mean '--until'?")]
     public void Bad_option_is_refused(string options, string message) => Solve(Oscillator, options.Split(' ')).IsRefusal(message);
 }

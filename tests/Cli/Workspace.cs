@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using Jets.Cli.Commands;
@@ -43,7 +44,8 @@ public abstract class Workspace : IDisposable
         return new((int)status, Encoding.UTF8.GetString(output.ToArray()), messages.ToString().ReplaceLineEndings("\n"));
     }
 
-    private protected Transcript Solve(string model, params string[] options) => Jets(["solve", Save("model.ode", model), "--json", .. options]);
+    private protected Transcript Solve(string model, params string[] options) =>
+        Jets(["solve", Save("model.ode", model), "--json", .. options]);
 
     /// <summary>The rate of x at the start, exactly: a quick way to see how a model was read.</summary>
     private protected string? RateOfX(string model, params string[] options)
@@ -52,6 +54,8 @@ public abstract class Workspace : IDisposable
         Assert.True(run.Status == 0, run.Error);
         return run["coefficients", "x"][1].GetString();
     }
+
+    protected static double Parsed(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
     protected string PathOf(string name) => Path.Join(Folder, name);
 

@@ -7,7 +7,7 @@ namespace Jets.Cli.Commands;
 /// <summary>The options that ask for more of a run than its end.</summary>
 internal sealed class SampleOptions
 {
-    private readonly TextOption _every = new("--every", "DT", "The time between samples. [default: the model's dt, else 1/1000 of the run]");
+    private readonly TextOption _every = new("--every", "DT", "The time between samples. [default: the model's dt, else span/1000]");
     private readonly TextOption _csv = new("--csv", "FILE", "Write the samples to this file.");
     private readonly TextOption _plot = new("--plot", "FILE.svg", "Draw the run in this file.");
     private readonly TextOption _curves = new("--curves", "x,y", "What to draw against time. [default: the variables]");
@@ -18,7 +18,8 @@ internal sealed class SampleOptions
     public bool AreWanted(ParseResult line) => (_every.Raw(line) ?? _csv.Raw(line) ?? _plot.Raw(line)) is not null;
 
     /// <summary>Checks the options and opens their files. Null if no samples are wanted.</summary>
-    public Sampler<T>? Open<T>(ParseResult line, string model, Problem<T> problem, Interval interval, Readings<T> readings, Terminal terminal)
+    public Sampler<T>? Open<T>(
+        ParseResult line, string model, Problem<T> problem, Interval interval, Readings<T> readings, Terminal terminal)
         where T : IFloatingPointIeee754<T>
     {
         _curves.Needs(_plot, line);
@@ -71,6 +72,7 @@ internal sealed class SampleOptions
         var variables = columns.Count(column => column.Group == "state");
         if (curves is null && variables > Plot.MostCurves)
             warn(null, $"The plot shows the first {Plot.MostCurves} of {variables} variables. Choose others with --curves.");
-        return new(title, names, across: 0, curves is null ? Enumerable.Range(1, Math.Min(variables, Plot.MostCurves)) : Chosen(curves, names));
+        var up = curves is null ? Enumerable.Range(1, Math.Min(variables, Plot.MostCurves)) : Chosen(curves, names);
+        return new(title, names, across: 0, up);
     }
 }

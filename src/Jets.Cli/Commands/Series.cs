@@ -25,11 +25,12 @@ internal sealed class Series : ModelVerb
         var problem = ReadProblem<T>(line, terminal);
         var model = problem.Model;
         if ((order + 1L) * model.Rates.Length > Limits.Coefficients)
-            throw new InputException($"Order {order} takes this model past the limit of {Limits.Coefficients:N0} coefficients. Lower --order.");
+            throw new InputException($"This series is past the limit of {Limits.Coefficients:N0} coefficients. Lower --order.");
 
         var series = problem.Posed(Dynamics.Of(model)).Series(order);
         report.Field("time", Cell.Of(problem.Time));
-        report.Sequences("coefficients", "order", [.. model.VariableNames.Select((name, i) => (name, Cell.OfEach(series[i].Coefficients)))]);
+        report.Sequences(
+            "coefficients", "order", [.. model.VariableNames.Select((name, i) => (name, Cell.OfEach(series[i].Coefficients)))]);
         report.Finish();
         return ExitStatus.Done;
     }

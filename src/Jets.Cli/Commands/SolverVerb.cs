@@ -13,7 +13,8 @@ internal abstract class SolverVerb(string name, string description) : ModelVerb(
 
     private const double TightestTolerance = 1e-40;
 
-    protected TextOption Until { get; } = new("--until", "T", "The end, before or after the start. [default: start + the model's total, else 20]");
+    protected TextOption Until { get; } =
+        new("--until", "T", "The end, before or after the start. [default: the model's total after the start, else 20]");
 
     protected TextOption Tolerance { get; } = new("--tolerance", "E", "The error allowed in a step. [default: the precision's epsilon]");
 

@@ -24,7 +24,8 @@ internal sealed class TextOption : Option<string[]>
 
     public Formula? Formula(ParseResult line) => Read(line) is { } text ? new FormulaParser().Whole(text) : null;
 
-    public List<Assignment> Assignments(ParseResult line) => [.. ReadAll(line).SelectMany(text => Assignment.List(text, new FormulaParser()))];
+    public List<Assignment> Assignments(ParseResult line) =>
+        [.. ReadAll(line).SelectMany(text => Assignment.List(text, new FormulaParser()))];
 
     /// <summary>Refuses this option where it would do nothing.</summary>
     public void Needs(TextOption other, ParseResult line)

@@ -21,7 +21,7 @@ internal static class Usage
         foreach (var word in arguments.TakeWhile(word => word != "--").Select(word => word.Split('=', ':')[0]))
         {
             if (word is ['-', '-', var initial, _, ..] && char.IsLetter(initial) && !options.Contains(word))
-                throw new InputException($"'jets {command.Name}' has no option '{Typography.Brief(word)}'.{Spelling.Hint(word, options)} {help}");
+                throw new InputException($"There is no option '{Typography.Brief(word)}' here.{Spelling.Hint(word, options)} {help}");
         }
 
         if (line.UnmatchedTokens is [var extra, ..])

@@ -29,7 +29,8 @@ internal static class Ambiguity
                     throw Beside(chain, link, $"'{link.Operator.Symbol}'");
                 foreach (var next in chain.Links)
                 {
-                    if (IsBare(next.Operand, Precedence.Sum) || (chain.Precedence == Precedence.And && IsBare(next.Operand, Precedence.Product)))
+                    if (IsBare(next.Operand, Precedence.Sum)
+                        || (chain.Precedence == Precedence.And && IsBare(next.Operand, Precedence.Product)))
                         throw Beside(chain, next, $"'{next.Operator.Symbol}'");
                 }
 

@@ -44,7 +44,8 @@ internal sealed class FormulaParser
             {
                 var place = cursor.Place;
                 cursor.Take(next.Symbol);
-                links.Add(new(place, next, precedence == Precedence.Power ? Exponent(cursor, depth) : Operation(cursor, precedence + 1, depth)));
+                var operand = precedence == Precedence.Power ? Exponent(cursor, depth) : Operation(cursor, precedence + 1, depth);
+                links.Add(new(place, next, operand));
             }
 
             formula = Ambiguity.Checked(new Chain(formula, links));

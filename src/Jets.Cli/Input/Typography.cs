@@ -33,8 +33,8 @@ internal static class Typography
     }
 
     /// <summary>Text that cannot steer a terminal or break XML.</summary>
-    public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(c => c.Value == '\t' ? " " : Rune.IsControl(c) || c.Value is 0xFFFE or 0xFFFF ? "?" : $"{c}"));
+    public static string Printable(string text) => string.Concat(
+        text.EnumerateRunes().Select(c => c.Value == '\t' ? " " : Rune.IsControl(c) || c.Value is 0xFFFE or 0xFFFF ? "?" : $"{c}"));
 
     public static string Brief(string text) => text.Length <= 80 ? text : $"{text[..38]} ... {text[^37..]}";
 }

@@ -33,7 +33,8 @@ internal sealed class Keywords(FormulaParser parser, Warn warn)
         };
     }
 
-    private static bool BeginsWithAssignment(Passage text) => new Cursor(text) is var cursor && cursor.TakeName() is not null && cursor.Take("=");
+    private static bool BeginsWithAssignment(Passage text) =>
+        new Cursor(text) is var cursor && cursor.TakeName() is not null && cursor.Take("=");
 
     private List<Assignment>? Values(string word, Passage rest)
     {

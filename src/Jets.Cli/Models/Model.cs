@@ -43,7 +43,9 @@ internal sealed record Model
     /// <summary>The position of a variable or a parameter; null for any other name.</summary>
     public int? Find(Name name) => Scope.Has(name.Text) && Scope.Value(name, []) is Slot { Index: var i } && i < Names.Count ? i : null;
 
-    public int IndexOf(Name name) => Find(name) ?? throw name.Place.Error(Scope.Has(name.Text)
+    public int IndexOf(Name name) => Find(name) ?? throw Unknown(name);
+
+    public InputException Unknown(Name name) => name.Place.Error(Scope.Has(name.Text)
         ? $"'{name}' is computed, so it is not a variable or a parameter. Those are: {Spelling.List(Names)}."
         : $"The model has no variable or parameter '{Typography.Brief(name.Text)}'."
             + Spelling.Hint(name.Text, Names, $" It has: {Spelling.List(Names)}."));

@@ -31,7 +31,8 @@ internal sealed class ModelBuilder
             throw _source.Whole.Start.Error("The file has no differential equation. Write one as x'=-x or dx/dt=-x.");
         Name[] names = [.. _equations.Select(equation => equation.Variable), .. _parameters.Select(parameter => parameter.Name)];
         DefineNames(names);
-        var rates = new Tape([.. _equations.Select(e => _resolver.Resolve(e.Rate)), .. _states[_equations.Length..].Select(_ => new Constant(0))]);
+        var rates = new Tape(
+            [.. _equations.Select(e => _resolver.Resolve(e.Rate)), .. _states[_equations.Length..].Select(_ => new Constant(0))]);
         var initialValues = InitialValues();
         var globals = new Globals(_scope, _resolver, _states, _equations.Length);
         Trigger[] triggers = [.. All<Statement.Global>().Select(globals.Trigger)];
@@ -49,7 +50,7 @@ internal sealed class ModelBuilder
             AuxNames = [.. aux.Select(output => output.Name.Text)],
             Aux = new Tape(aux),
             Globals = triggers,
-            Settings = All<Statement.Setting>().GroupBy(setting => setting.Option).ToDictionary(same => same.Key, same => same.Last().Value),
+            Settings = All<Statement.Setting>().GroupBy(each => each.Option).ToDictionary(all => all.Key, all => all.Last().Value),
             Scope = _scope,
         };
     }
@@ -96,7 +97,7 @@ internal sealed class ModelBuilder
         {
             if (!_scope.Has(variable.Text) || _scope.Value(variable, []) is not Slot { Index: var index } || index >= _equations.Length)
             {
-                var hint = Spelling.Hint(variable.Text, _equations.Select(equation => equation.Variable.Text), $" Add one: {variable}'=...");
+                var hint = Spelling.Hint(variable.Text, _equations.Select(each => each.Variable.Text), $" Add one: {variable}'=...");
                 throw variable.Place.Error($"'{variable}' has an initial value, but no differential equation.{hint}");
             }
 

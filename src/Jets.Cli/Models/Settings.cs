@@ -21,7 +21,8 @@ internal static class Settings
             if (option is Total or Spacing or Start)
             {
                 yield return new Statement.Setting(option, parser.Leading(cursor));
-                if (!cursor.AtEnd && (cursor.Next == ',' ? char.IsAsciiDigit(cursor.Peek(1)) : !IsSeparator(cursor.Next) && !IsSeparator(cursor.Peek(-1))))
+                var isDecimalComma = cursor.Next == ',' && char.IsAsciiDigit(cursor.Peek(1));
+                if (isDecimalComma || !(cursor.AtEnd || IsSeparator(cursor.Next) || IsSeparator(cursor.Peek(-1))))
                     throw FormulaParser.Unexpected(cursor);
                 continue;
             }
@@ -29,10 +30,13 @@ internal static class Settings
             var value = cursor.AtEnd ? "" : cursor.TakeWhile(c => !IsSeparator(c));
             if (option == "fold")
                 throw Unsupported.Error(place, "Variables that wrap around (fold)");
-            if ("meth".Abbreviates(option) && value.Length > 0 && (value.Abbreviates("discrete") || "disc".Abbreviates(value) || value == "0"))
+            if ("meth".Abbreviates(option) && IsDiscrete(value))
                 throw Unsupported.Error(place, "Maps (meth=discrete)");
         }
     }
+
+    private static bool IsDiscrete(string method) =>
+        method.Length > 0 && (method.Abbreviates("discrete") || "disc".Abbreviates(method) || method == "0");
 
     private static bool IsSeparator(char c) => c is ',' or ';' or '@' || char.IsWhiteSpace(c);
 }

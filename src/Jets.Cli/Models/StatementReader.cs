@@ -62,7 +62,8 @@ internal sealed class StatementReader(Warn warn)
             if (arguments.Count > 0)
                 cursor.Expect(",", "between the arguments of a function");
             var place = cursor.Place;
-            var name = cursor.TakeName() ?? throw place.Error("The arguments of a function must be names. Write an initial value as x(0)=1.");
+            var name = cursor.TakeName()
+                ?? throw place.Error("The arguments of a function must be names. Write an initial value as x(0)=1.");
             arguments.Add(seen.Add(name) ? new Name(place, name) : throw place.Error($"The argument '{name}' is named twice."));
         }
 
@@ -75,7 +76,7 @@ internal sealed class StatementReader(Warn warn)
     private Statement[] Prose(Passage line)
     {
         var left = line.Before('=').Text.Trim();
-        if (line.Text.Contains('=') && !left.Any(char.IsWhiteSpace) && !left.Contains(':') && !line.Text.StartsWith("==", StringComparison.Ordinal))
+        if (line.Text.Contains('=') && !left.Any(char.IsWhiteSpace) && !left.Contains(':') && line.Text is not ['=', '=', ..])
             throw line.Start.Error("Cannot read what stands before '='. Write x'=..., dx/dt=..., x(0)=..., name=... or f(a,b)=...");
         if (line.Text is ['+' or '-' or '*' or '/' or '^', ..] && IsFormula(line[1..]))
             throw line.Start.Error("This looks like the rest of a formula. To continue a line, end it with a backslash.");

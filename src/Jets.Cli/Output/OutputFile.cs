@@ -12,7 +12,8 @@ internal sealed class OutputFile : IDisposable
     {
         (_target, _interruption) = (target, interruption);
         _draft = direct ? null : Path.Join(Path.GetDirectoryName(target), $".jets-{Path.GetRandomFileName()}.tmp");
-        Stream = new FileStream(_draft ?? target, direct ? FileMode.Open : FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, 0);
+        var mode = direct ? FileMode.Open : FileMode.CreateNew;
+        Stream = new FileStream(_draft ?? target, mode, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         Writer = new StreamWriter(Stream, bufferSize: 1 << 16) { NewLine = "\n" };
 
         // At once, since the process may end before the work notices.
@@ -64,7 +65,8 @@ internal sealed class OutputFile : IDisposable
     }
 
     private static string Resolved(string path) =>
-        (new FileInfo(path).LinkTarget is null ? null : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName) ?? Path.GetFullPath(path);
+        (new FileInfo(path).LinkTarget is null ? null : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName)
+        ?? Path.GetFullPath(path);
 
     // A device such as /dev/stdout is written to, never replaced.
     private static bool IsDevice(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd" or "/proc/self/fd";

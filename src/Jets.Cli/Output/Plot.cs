@@ -46,8 +46,10 @@ internal sealed class Plot
             Padding = new OxyThickness(14, 14, 14 + 4 * _curves.Max(curve => Literal(_names[curve.Column]).Length), 14),
         };
         plot.Axes.Add(Axis(AxisPosition.Bottom, _names[_across], padding: _across == 0 ? 0 : 0.03));
-        plot.Axes.Add(Axis(AxisPosition.Left, _curves.Length > 4 ? "value" : string.Join(", ", _curves.Select(c => _names[c.Column])), 0.03));
-        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 5 });
+        var label = _curves.Length > 4 ? "value" : string.Join(", ", _curves.Select(curve => _names[curve.Column]));
+        plot.Axes.Add(Axis(AxisPosition.Left, label, padding: 0.03));
+        plot.Legends.Add(
+            new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 5 });
         foreach (var (i, (column, curve)) in _curves.Index())
         {
             var series = new LineSeries
@@ -79,5 +81,6 @@ internal sealed class Plot
     };
 
     // OxyPlot escapes XML, but it typesets _{...} and ^{...}. A word joiner, which has no width, breaks those marks up.
-    private static string Literal(string text) => Typography.Printable(Typography.Brief(text)).Replace("{", "\u2060{", StringComparison.Ordinal);
+    private static string Literal(string text) =>
+        Typography.Printable(Typography.Brief(text)).Replace("{", "\u2060{", StringComparison.Ordinal);
 }

@@ -16,10 +16,11 @@ internal readonly record struct Interval(Rational From, Rational Until)
     {
         var start = from is null ? 0 : Values.Fraction(from);
         var total = Setting(model, Settings.Total) ?? DefaultTotal;
-        return new(start, until is not null ? Values.Fraction(until) : start + (Setting(model, Settings.Spacing) < 0 ? -Rational.Abs(total) : total));
+        var duration = Setting(model, Settings.Spacing) < 0 ? -Rational.Abs(total) : total;
+        return new(start, until is null ? start + duration : Values.Fraction(until));
     }
 
-    public static Rational? Setting(Model model, string option) =>
+    private static Rational? Setting(Model model, string option) =>
         model.Settings.TryGetValue(option, out var value) ? Values.Fraction(value) : default(Rational?);
 
     /// <summary>The start, and each whole number of spacings from it that lies before the end.</summary>

@@ -45,8 +45,8 @@ internal sealed class Sensitivities<T> where T : IFloatingPointIeee754<T>
     public InitialValueProblem<T> AddedTo(InitialValueProblem<T> posed)
     {
         var states = _problem.Model.States;
-        return posed.WithSensitivities(
-            _start.Ring.Order, [.. _moved.Select(slot => slot < states ? Sensitivity.ToState(slot) : Sensitivity.ToParameter(slot - states))]);
+        var variables = _moved.Select(slot => slot < states ? Sensitivity.ToState(slot) : Sensitivity.ToParameter(slot - states));
+        return posed.WithSensitivities(_start.Ring.Order, [.. variables]);
     }
 
     public void Print(Solution<T> solution, Report report)

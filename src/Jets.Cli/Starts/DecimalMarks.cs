@@ -22,7 +22,7 @@ internal sealed class DecimalMarks(char separator)
             throw cell.Start.Error($"This number is past the limit of {Limits.Digits:N0} digits.");
         if (!TryParse<T>(text.Replace(',', '.'), out var value))
         {
-            throw cell.Start.Error(text.All(c => char.IsAsciiDigit(c) || c is '.' or ',' or ' ' or '\'' or '-') && text.Any(char.IsAsciiDigit)
+            throw cell.Start.Error(Row.IsNumber(cell)
                 ? $"'{shown}' is not a number. Write it with one decimal mark, and no separator of thousands."
                 : $"'{shown}' is not a number, but '{column}' needs one.");
         }

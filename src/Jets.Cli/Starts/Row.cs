@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Jets.Cli.Starts;
 
 /// <summary>Splits a line of a CSV file.</summary>
@@ -6,8 +8,18 @@ internal static class Row
     /// <summary>A table of one column has no separator.</summary>
     public const char NoSeparator = '\n';
 
+    private static readonly SearchValues<char> InNumbers = SearchValues.Create("0123456789.,eE+-/' ");
+
     public static char Separator(Passage header) =>
         "\t;,| ".FirstOrDefault(candidate => header.Text.AsSpan().Trim(' ').Contains(candidate), NoSeparator);
+
+    /// <summary>A spreadsheet's error, such as #N/A or ####, is a bad cell and no comment: skipping its row would lose a start.</summary>
+    public static bool IsComment(Passage line) => line.Text.AsSpan().TrimStart() is ['#', .. var rest]
+        && (rest is not [var next, .. var after] || char.IsWhiteSpace(next) || char.IsLower(next) || char.IsAsciiDigit(next)
+            || (after is [var third, ..] && (char.IsLower(third) || third == ' ')));
+
+    public static bool IsNumber(Passage cell) =>
+        cell.Text.AsSpan().TrimStart("-+.,") is [>= '0' and <= '9', ..] and var digits && !digits.ContainsAnyExcept(InNumbers);
 
     /// <summary>The cells, without their quotes and spaces, and without the empty ones at the end.</summary>
     public static List<Passage> Cells(Passage line, char separator, int most)

@@ -67,7 +67,8 @@ internal sealed class Resolver(Scope scope)
 
         Term[] Arguments(int arity) => call.Arguments.Count == arity
             ? [.. call.Arguments.Select(argument => Resolve(argument, locals, depth))]
-            : throw call.Place.Error($"'{call.Function}' takes {arity} argument{(arity == 1 ? "" : "s")}, but has {call.Arguments.Count} here.");
+            : throw call.Place.Error(
+                $"'{call.Function}' takes {arity} argument{(arity == 1 ? "" : "s")}, but has {call.Arguments.Count} here.");
     }
 
     private Term Expand(Function function, Place place, Term[] arguments, int depth)

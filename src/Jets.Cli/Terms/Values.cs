@@ -27,9 +27,10 @@ internal static class Values
     }
 
     /// <summary>The value of a formula of numbers, which must be finite.</summary>
-    public static T Of<T>(Formula formula) where T : IFloatingPointIeee754<T> => Of<T>(Resolver.Constant(formula))[0] is var value && T.IsFinite(value)
-        ? value
-        : throw formula.Place.Error($"This comes to {value}, but a finite number is needed.");
+    public static T Of<T>(Formula formula) where T : IFloatingPointIeee754<T> =>
+        Of<T>(Resolver.Constant(formula))[0] is var value && T.IsFinite(value)
+            ? value
+            : throw formula.Place.Error($"This comes to {value}, but a finite number is needed.");
 
     /// <summary>A formula of numbers as a fraction: exactly if it is one, and otherwise to 32 digits.</summary>
     public static Rational Fraction(Formula formula)
