@@ -6,7 +6,8 @@ using var interruption = new CancellationTokenSource();
 using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
 using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
-var terminal = new Terminal(Console.OpenStandardOutput(), Console.Error, showsProgress: !Console.IsErrorRedirected, interruption.Token)
+var showsProgress = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+var terminal = new Terminal(Console.OpenStandardOutput(), Console.Error, showsProgress, interruption.Token)
 {
     IsOutputRedirected = Console.IsOutputRedirected,
 };

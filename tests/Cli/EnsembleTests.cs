@@ -64,9 +64,9 @@ public class EnsembleTests : Workspace
     [Fact]
     public void Rows_keep_their_order_from_chunk_to_chunk()
     {
-        Ensemble("x'=1", "x\n" + string.Join('\n', Enumerable.Range(1, 9_000)), "--csv", PathOf("ends.csv"));
+        Ensemble("x'=0", "x\n" + string.Join('\n', Enumerable.Range(1, 9_000)), "--csv", PathOf("ends.csv"));
         Assert.Equal(
-            Enumerable.Range(1, 9_000).Select(k => $"{k} {k + 2}"),
+            Enumerable.Range(1, 9_000).Select(k => $"{k} {k}"),
             File.ReadLines(PathOf("ends.csv")).Skip(1).Select(line => line.Split(',')).Select(row => $"{row[0]} {row[^1]}"));
     }
 

@@ -138,9 +138,10 @@ public class OutputTests : Workspace
 
     private sealed class Screen(Action onPercent) : StringWriter(CultureInfo.InvariantCulture)
     {
-        public override void Flush()
+        public override void Write(string? value)
         {
-            if (ToString().Contains('%'))
+            base.Write(value);
+            if (value?.Contains('%') == true)
                 onPercent();
         }
     }

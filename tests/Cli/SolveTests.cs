@@ -93,6 +93,9 @@ public class SolveTests : Workspace
         Assert.Contains("The integration failed", run.Error);
     }
 
+    [Fact]
+    public void Right_hand_side_that_is_not_finite_is_named() => Assert.Contains("y' is NaN", Solve("x'=1\ny'=sqrt(x-1)").Error);
+
     [Theory]
     [InlineData("--precision exact", "derive and series")]
     [InlineData("--set xx=1", "Did you mean 'x'?")]

@@ -46,8 +46,16 @@ internal sealed class Solve : SolverVerb
         report.Finish();
         if (end.Succeeded)
             return ExitStatus.Done;
-        terminal.Failed($"The integration failed at t = {Cell.Of(end.Time).Text}: {Outcomes.Cause(end.Outcome)}");
+        terminal.Failed($"The integration failed at t = {Cell.Of(end.Time).Text}: {Outcomes.Cause(end.Outcome)}{Culprit(problem, end)}");
         return ExitStatus.IntegrationFailed;
+    }
+
+    private static string Culprit<T>(Problem<T> problem, Solution<T> end) where T : IFloatingPointIeee754<T>
+    {
+        var model = problem.Model;
+        T[] point = [.. end.LastGoodState, .. problem.Start.AsSpan(model.States), end.Time];
+        var rates = Smooth.Map(point.Length, model.Rates.Run).At<T>(point).Value;
+        return Array.FindIndex(rates, rate => !T.IsFinite(rate)) is >= 0 and var i ? $" There {model.Names[i]}' is {rates[i]}." : "";
     }
 
     private static void Print<T>(Solution<T> end, List<(Column Column, T Value)> readings, Report report) where T : IFloatingPointIeee754<T>

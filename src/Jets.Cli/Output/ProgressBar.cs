@@ -33,7 +33,14 @@ internal sealed class ProgressBar(TextWriter? screen) : IProgress<double>
 
     // Apart from Paint, so that a short run never loads the library.
     private void Draw() => AnsiConsole
-        .Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(screen!), Interactive = InteractionSupport.Yes })
+        .Create(new AnsiConsoleSettings
+        {
+            // The library would judge by standard output, but the bar is on standard error. On Windows, detection turns ANSI on.
+            Out = new AnsiConsoleOutput(screen!),
+            Ansi = OperatingSystem.IsWindows() ? AnsiSupport.Detect : AnsiSupport.Yes,
+            Interactive = InteractionSupport.Yes,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        })
         .Progress()
         .AutoClear(true)
         .AutoRefresh(false)
