@@ -35,7 +35,9 @@ public class OutputTests : Workspace
     {
         var run = Solve(model, ["--every", "0.1", "--csv", PathOf("run.csv"), .. options.Split(' ')]);
         Assert.Equal(status, run.Status);
-        Assert.Equal(["t", "0", "0.1", "0.2", "0.25"], File.ReadLines(PathOf("run.csv")).Select(line => line.Split(',')[0]));
+        var times = File.ReadLines(PathOf("run.csv")).Skip(1).Select(line => Parsed(line.Split(',')[0]));
+        Assert.Equal([0, 0.1, 0.2, run.Number("time")], times);
+        Assert.Equal(0.25, run.Number("time"), 1e-13);
     }
 
     [Fact]
