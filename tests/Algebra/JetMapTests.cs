@@ -31,6 +31,31 @@ public class JetMapTests
         Assert.True(JetMap.Of(X * Y / (X + Y)).WithSource(1, 2) == composed);
     }
 
+    // Nine outputs fill more than one vector of any width, and small whole numbers leave nothing to round.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(9)]
+    public void Outputs_of_unlike_degrees_compose_as_their_formulas_do(int outputs)
+    {
+        var at = JetMap.Identity([0.0, 0.0], order: 5);
+        var inner = JetMap.Of(at[0] - 2 * at[1], at[1] + at[0] * at[1] + Pow(at[0], 3));
+        JetMap<double> Formulas(JetMap<double> x) =>
+            JetMap.Of([.. Enumerable.Range(0, outputs).Select(n => Pow(1 + x[0] + 2 * x[1], (n + 4) % 6) + n * x[1])]);
+        Assert.Equal(Formulas(inner), Formulas(at).Compose(inner));
+    }
+
+    [Fact]
+    public void A_map_of_order_zero_has_no_Jacobian() =>
+        Refusal.Says<InvalidOperationException>("holds no derivative by variable 0", () => ProductAndSum.Project(0).Jacobian());
+
+    [Fact]
+    public void An_infinite_slope_in_a_composition_spares_the_other_variables()
+    {
+        var at = JetMap.Identity([0.0, 0.0], order: 1);
+        var outer = JetMap.Of(Sqrt(at[0]) + 3 * at[1], at[1]);
+        Assert.Equal(new double[,] { { double.PositiveInfinity, 3 }, { 0, 1 } }, outer.Compose(at).Jacobian());
+    }
+
     [Fact]
     public void Inversion_gives_the_Catalan_numbers_and_the_arcsine()
     {
@@ -56,6 +81,50 @@ public class JetMapTests
         Refusal.Says<InvalidOperationException>(
             "singular", () => JetMap.Of(0.1 * at[0] + 0.7 * at[1], 0.3 * at[0] + 2.1 * at[1]).Inverse());
         Refusal.Says<InvalidOperationException>("not finite", () => JetMap.Of(Sqrt(at[0]), at[1]).Inverse());
+    }
+
+    [Fact]
+    public void Double_double_tells_a_small_pivot_from_its_own_rounding()
+    {
+        var at = JetMap.Identity<DoubleDouble>([0, 0], order: 1);
+        JetMap<DoubleDouble> Sheared(int bits) => JetMap.Of(at[0] + at[1], at[0] + (DoubleDouble.One + Math.ScaleB(1, -bits)) * at[1]);
+        Assert.Equal(Math.ScaleB(1, 90), Sheared(90).Inverse().Jacobian()[1, 1]);
+        Refusal.Says<InvalidOperationException>("singular", () => Sheared(104).Inverse());
+    }
+
+    // The last entry starts as zero, so only the terms that cancel there show that 0.1 + 0.2 − 0.3 is rounding.
+    [Fact]
+    public void A_pivot_that_elimination_makes_out_of_rounding_is_singular()
+    {
+        var at = JetMap.Identity([0.0, 0.0, 0.0], order: 1);
+        var map = JetMap.Of(at[0] + (0.1 + 0.2) * at[2], at[1] - 0.3 * at[2], at[0] + at[1]);
+        Refusal.Says<InvalidOperationException>("singular", () => map.Inverse());
+    }
+
+    [Fact]
+    public void Elimination_in_int_never_wraps_around()
+    {
+        var at = JetMap.Identity([0, 0], order: 1);
+        Assert.Throws<OverflowException>(() => JetMap.Of(int.MaxValue * at[1] + at[0], int.MaxValue * at[1] - at[0]).Inverse());
+    }
+
+    [Fact]
+    public void Over_rationals_no_pivot_is_too_small()
+    {
+        var at = JetMap.Identity<Rational>([0, 0], order: 1);
+        var sheared = JetMap.Of(at[0] + at[1], at[0] + (1 + (Rational)Math.ScaleB(1, -200)) * at[1]);
+        Assert.Equal((Rational)Math.ScaleB(1, 200), sheared.Inverse().Jacobian()[1, 1]);
+    }
+
+    // With u = t² and v = t + t², the dropped u² is past the order anyway.
+    [Fact]
+    public void An_outer_map_may_drop_the_powers_that_vanish()
+    {
+        var (capped, t) = (Ring.Of(2, 3, [1, 3]), Ring.Of(1, 3).Variable(0, at: 0.0));
+        var (u, v, inner) = (capped.Variable(0, at: 0.0), capped.Variable(1, at: 0.0), JetMap.Of(t * t, t + t * t));
+        var outer = JetMap.Of(u * v + v * v * v, u + v * v);
+        Assert.Equal("(0) -> (2 x0^3, 2 x0^2 + 2 x0^3)", outer.Compose(inner).ToString());
+        Assert.Equal("(0) -> (2 x0^3)", JetMap.Of(outer[0]).Compose(inner).ToString());
     }
 
     [Fact]

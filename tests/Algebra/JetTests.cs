@@ -44,6 +44,14 @@ public class JetTests
     }
 
     [Fact]
+    public void A_projection_gains_neither_an_order_nor_a_power()
+    {
+        var capped = X.Project(Ring.Of(2, 2, [1, 2]));
+        Assert.All([Ring.Of(2, 3, [1, 2]), Ring.Of(2, 2)], ring => Refusal.Says<ArgumentException>(
+            "A jet of Ring(variables: 2, order: 2, highest powers: 1 2) cannot be projected", () => capped.Project(ring)));
+    }
+
+    [Fact]
     public void A_jet_is_an_immutable_value()
     {
         double[] coefficients = [1, -0.0];
@@ -52,6 +60,14 @@ public class JetTests
         Assert.Single(new HashSet<Jet<double>> { jet, Ring.Of(1, 1).Constant(1.0) });
         Assert.True(jet != Ring.Of(1, 2).Constant(1.0) && X != Y && X * Y == Y * X);
     }
+
+    [Fact]
+    public void A_null_jet_or_map_equals_only_null() =>
+        Assert.True((Jet<Rational>?)null == null && null != X && (JetMap<Rational>?)null == null && null != JetMap.Of(X));
+
+    [Fact]
+    public void Equal_coefficients_of_different_rings_are_different_jets() =>
+        Assert.All([Ring.Of(2, 1).Constant(1.0), null], other => Assert.False(Ring.Of(1, 2).Constant(1.0).Equals(other)));
 
     [Fact]
     public void Text_does_not_depend_on_the_culture()
@@ -87,6 +103,29 @@ public class JetTests
     }
 
     [Fact]
+    public void Whole_coefficients_divide_where_nothing_is_left_over() =>
+        Assert.Equal<int>([2, -3, 0], (Ring.Of(1, 2).FromCoefficients(6, -9, 0) / 3).Coefficients);
+
+    [Fact]
+    public void One_or_two_infinities_are_noticed_wherever_they_stand()
+    {
+        var places = Enumerable.Range(0, 19);
+        Assert.All(places, i => Assert.All(places, j =>
+            Assert.False(Scalar.AllFinite<double>([.. places.Select(m => m == i || m == j ? double.PositiveInfinity : m)]))));
+    }
+
+    [Fact]
+    public void An_infinite_slope_in_a_quotient_spares_the_terms_that_it_does_not_reach()
+    {
+        var at = JetMap.Identity([0.0, 0.0], order: 2);
+        Assert.Equal(-1, ((Sqrt(at[0]) + at[1]) / (1 + at[0])).Coefficient(1, 1));
+    }
+
+    [Fact]
+    public void An_infinite_factor_spares_the_variables_that_a_jet_does_not_hold() => Assert.Equal<double>(
+        [double.PositiveInfinity, double.PositiveInfinity, 0], (Ring.Of(2, 1).Variable(0, at: 1.0) * double.PositiveInfinity).Coefficients);
+
+    [Fact]
     public void Coefficients_of_int_never_wrap_around()
     {
         var (ten, large) = (Ring.Of(2, 2).Variable(0, at: 10), Ring.Of(1, 2).Variable(0, at: int.MaxValue));
@@ -95,8 +134,17 @@ public class JetTests
         [
             () => Pow(ten, 12), () => large * large, () => large * 2, () => large + large, () => large + 1, () => -large - 2,
             () => -large - large, () => large.Evaluate(1), () => geometric.Derivative(20), () => 1 / (2 - Pow(geometric, 4)),
+            () => -large.Ring.FromCoefficients(0, int.MinValue, 0),
+            () => large.Ring.FromCoefficients(1, int.MinValue, 0) / (large - (int.MaxValue - 1)),
         ];
         Assert.All(attempts, attempt => Assert.Throws<OverflowException>(attempt));
+    }
+
+    [Fact]
+    public void Terms_of_int_that_meet_in_a_composition_never_wrap_around()
+    {
+        var (at, steep) = (JetMap.Identity([0, 0], order: 2), Ring.Of(1, 2).FromCoefficients(0, int.MaxValue, 0));
+        Assert.Throws<OverflowException>(() => JetMap.Of(at[0] + at[1]).Compose(JetMap.Of(steep, steep)));
     }
 
     [Fact]
@@ -110,6 +158,26 @@ public class JetTests
         ];
         Assert.All(operations, operation => Refusal.Says<ArgumentException>("different rings do not mix", () => operation(X, other)));
         Refusal.Says<ArgumentException>("Ring(variables: 2, order: 3) and Ring(variables: 2, order: 2)", () => X + other);
+    }
+
+    [Fact]
+    public void A_constant_of_another_ring_does_not_mix_either()
+    {
+        var two = Ring.Of(2, 2).Constant<Rational>(2);
+        Assert.All<Func<object>>(
+            [() => Pow(X, two), () => X / two, () => Select(Rational.One, X, two)],
+            attempt => Refusal.Says<ArgumentException>("different rings do not mix", attempt));
+    }
+
+    [Fact]
+    public void A_null_argument_is_refused_by_name()
+    {
+        Refusal.Says<ArgumentNullException>("'left'", () => (Jet<Rational>)null! + X);
+        Refusal.Says<ArgumentNullException>("'right'", () => X * (Jet<Rational>)null!);
+        Refusal.Says<ArgumentNullException>("'ring'", () => X.Project(null!));
+        Refusal.Says<ArgumentNullException>("'inner'", () => JetMap.Of(X).Compose(null!));
+        Refusal.Says<ArgumentNullException>("'x'", () => Primitive.Exp.Of((Jet<double>)null!));
+        Refusal.Says<ArgumentNullException>("'x'", () => Primitive.Exp.Of((Series<double>)null!));
     }
 
     [Fact]

@@ -36,6 +36,58 @@ public class RingTests
     }
 
     [Fact]
+    public void Rings_that_differ_in_one_respect_are_unequal() =>
+        Assert.All([Ring.Of(3, 3), Ring.Of(2, 4), Ring.Of(2, 3, [1, 3]), null], other => Assert.False(Ring.Of(2, 3).Equals(other)));
+
+    // With n variables whose squares vanish, a jet has 2ⁿ coefficients and a product 3ⁿ pairs.
+    [Fact]
+    public void Highest_powers_count_toward_the_limit_on_products()
+    {
+        Assert.Equal(1 << 17, Ring.Of(17, 17, [.. Enumerable.Repeat(1, 17)]).Size);
+        Refusal.Says<ArgumentOutOfRangeException>("a product would take more", () => Ring.Of(18, 18, [.. Enumerable.Repeat(1, 18)]));
+    }
+
+    [Fact]
+    public void A_ring_may_stand_on_a_limit() => Assert.Equal(
+        [4_000_000, 1, 2001], [Ring.Of(3_999_999, 1).Size, Ring.Of(4_000_000, 0).Size, Ring.Of(1, 2000).Size]);
+
+    [Fact]
+    public void A_null_ring_equals_only_null() => Assert.True((Ring?)null == null && null != Ring.Of(1, 1) && Ring.Of(1, 1) != null);
+
+    // Small whole numbers leave nothing to round. The degrees outside a factor's range hold numbers too, which must not be read.
+    [Theory]
+    [InlineData(1, 4, 4)]
+    [InlineData(2, 4, 4)]
+    [InlineData(3, 4, 4)]
+    [InlineData(3, 4, 2)]
+    public void Any_two_ranges_of_degrees_multiply_term_by_term(int variables, int order, int highestPower)
+    {
+        var ring = Ring.Of(variables, order, [.. Enumerable.Repeat(highestPower, variables)]);
+        int[] all = [.. Enumerable.Range(0, ring.Size)], degrees = [.. all.Select(m => ring.Powers(m).Sum())];
+        // With the powers as decimal digits, multiplying monomials adds their codes.
+        var codes = Array.ConvertAll(all, m => ring.Powers(m).Aggregate((code, power) => 10 * code + power));
+        var pairs = (from p in all from q in all let m = Array.IndexOf(codes, codes[p] + codes[q]) where m >= 0 select (p, q, m)).ToArray();
+        Graded<double>[] Ranges(double[] terms) =>
+        [
+            .. from high in Enumerable.Range(0, order + 1)
+               from low in Enumerable.Range(0, high + 1)
+               select new Graded<double>(terms, low, high),
+        ];
+
+        foreach (var a in Ranges([.. all.Select(m => m + 1.0)]))
+        {
+            foreach (var b in Ranges([.. all.Select(m => m * m + 2.0)]))
+            {
+                double[] expected = [.. degrees.Select(degree => 1.0 + degree)], found = [.. expected];
+                foreach (var (p, q, m) in pairs.Where(pair => a.Has(degrees[pair.p]) && b.Has(degrees[pair.q])))
+                    expected[m] += a.Coefficients[p] * b.Coefficients[q];
+                Convolution.Add(ring, found, a, b, 0, order);
+                Assert.Equal(expected, found);
+            }
+        }
+    }
+
+    [Fact]
     public void Ten_variables_at_order_ten_work_within_500_MB() => Assert.InRange(
         Allocation.Of(() =>
         {

@@ -93,6 +93,25 @@ public class SeriesTests
         Refusal.Says<OverflowException>("bits as an exact Rational", () => Pow(Line<Rational>(2, 3), 100_000_000));
     }
 
+    // The values are 1e-320, which has three digits, and 1e-325, which is zero.
+    [Theory]
+    [InlineData(1e-128, "2.5e-192")]
+    [InlineData(1e-130, "2.5e-195")]
+    public void A_power_that_underflows_keeps_its_slope(double at, string slope) =>
+        Digits.Agree(slope, Pow(Line(1, at), 2.5).Derivative(1), 1e-15);
+
+    // A recurrence would divide by the base once for each order, and its roundings would swamp the last terms.
+    [Fact]
+    public void A_whole_power_keeps_its_digits_near_a_zero_base()
+    {
+        var x = Line(6, 0.0);
+        Digits.Agree("1", Pow(1e-9 + x + x * x, 3.0).Coefficient(6), 1e-15);
+    }
+
+    [Fact]
+    public void Two_equal_infinities_have_a_log_sum() =>
+        Assert.All([double.NegativeInfinity, double.PositiveInfinity], x => Assert.Equal(x, LogAddExp(x, x)));
+
     [Fact]
     public void Plain_whole_numbers_are_doubles() => Assert.Equal([0.5, 2, 2, 1], [Pow(2, -1), Sqrt(4), Mod(-1, 3), Sinc(0)]);
 
@@ -133,6 +152,21 @@ public class SeriesTests
         var zero = x.Ring.Constant(0.0);
         Assert.Equal(x, x + Sqrt(zero) + Acos(zero + 1) * x + Hypot(zero, zero) + Pow(zero, 0.5) + Pow(0.0, x));
     }
+
+    [Fact]
+    public void The_logarithm_rises_infinitely_steeply_from_zero() =>
+        Assert.Equal<double>([double.NegativeInfinity, double.PositiveInfinity], Log(Line(1, 0.0)).Coefficients);
+
+    [Fact]
+    public void An_angle_has_its_slope_near_the_top_of_the_range()
+    {
+        var x = 8e307 * Line(1, 1.0);
+        Digits.Agree("1/2", Atan2(x, 8e307).Derivative(1), 1e-15);
+        Digits.Agree("-1/2", Atan2(8e307, x).Derivative(1), 1e-15);
+    }
+
+    [Fact]
+    public void A_constant_branch_stays_a_constant() => Assert.Equal("0", Sqrt(Max(Line(2, -1.0), 0.0)).ToString());
 
     [Fact]
     public void Piecewise_functions_of_jets_follow_the_branch_taken()

@@ -40,6 +40,20 @@ public class UserPrimitiveTests
     public void Slopes_that_never_close_their_cycle_are_refused() =>
         Refusal.Says<InvalidOperationException>("must share their instances", () => new Endless().Of(X));
 
+    [Fact]
+    public void An_expanded_primitive_starts_afresh_at_each_use()
+    {
+        var geometric = new Geometric();
+        KnownPartials.InEveryMode(x => geometric.Of(x[0]) + geometric.Of(x[1]), [0, 2], 0, 1, 1, 2, 0, -2);
+    }
+
+    [Fact]
+    public void A_primitive_needs_a_name() => Refusal.Says<ArgumentException>("'name'", () => new Cubic(" "));
+
+    [Fact]
+    public void A_slope_may_mix_series_with_constants() =>
+        Assert.Equal("3/2 x0 + 1/2 x0^2 - 1/3 x0^3", new Cubic("cubic").Of(X).ToString());
+
     private sealed class Gudermannian() : RecurrentPrimitive("gd")
     {
         protected override T Value<T>(T x) => T.Atan(T.Sinh(x));
@@ -61,6 +75,18 @@ public class UserPrimitiveTests
         protected override T Value<T>(T x) => T.IsZero(x) ? x : T.NaN;
 
         protected override Slope<T> Slope<T>(Series<T> a, Series<T> y) => new(P: Sinc.Of(a));
+    }
+
+    /// <summary>The slope is (a + 1)(2 − a) − ½ + √0, and the root of a constant must not be differentiated.</summary>
+    private sealed class Cubic(string name) : RecurrentPrimitive(name)
+    {
+        protected override T Value<T>(T x) => x * (T.CreateChecked(9) + x * (T.CreateChecked(3) - x - x)) / T.CreateChecked(6);
+
+        protected override Slope<T> Slope<T>(Series<T> a, Series<T> y)
+        {
+            var two = T.One + T.One;
+            return new(P: ((a + T.One) * (two - a) * two - two / a.Constant(two)) / two + Sqrt.Of(a.Constant(T.Zero)));
+        }
     }
 
     private sealed class Branching() : RecurrentPrimitive("ramp")

@@ -53,4 +53,18 @@ public class VelocityTests
         Refusal.Says<InvalidOperationException>("this one has k = 2", () => Covelocity.Of(F).Contract(AlongAxes));
         Refusal.Says<ArgumentException>("Direction 0 has length 1, but the point has 2.", () => Velocity.Along<Rational>([1, 2], [[1]]));
     }
+
+    [Fact]
+    public void A_null_argument_is_refused_by_name()
+    {
+        var contraction = Alpha.Contract(AlongAxes.Pushforward(F));
+        Assert.All<Func<object>>(
+        [
+            () => Covelocity.Of<Rational>(null!), () => Alpha.Pullback(null!), () => AlongAxes.Pushforward(null!),
+            () => contraction.Pullback(null!, AlongAxes),
+        ], attempt => Refusal.Says<ArgumentNullException>("'map'", attempt));
+        Refusal.Says<ArgumentNullException>("'before'", () => contraction.Pullback(F, null!));
+        Refusal.Says<ArgumentNullException>("'velocity'", () => Alpha.Contract(null!));
+        Refusal.Says<ArgumentNullException>("'covelocity'", () => AlongAxes.Pair(null!));
+    }
 }

@@ -52,6 +52,14 @@ public class KinkTests
     }
 
     [Fact]
+    public void A_recorded_jet_is_flat_where_its_branch_is_a_constant()
+    {
+        var f = Smooth.Function(1, x => x[0] + Sqrt(Max(x[0], 0)));
+        var slope = Smooth.Function(1, x => f.At<Expr>(x).Jet(1).Derivative(1));
+        Assert.Equal([1, 1.25], [slope.At(-1).Value, slope.At(4).Value]);
+    }
+
+    [Fact]
     public void A_node_that_both_branches_share_counts_once() => InEveryMode(
         x =>
         {

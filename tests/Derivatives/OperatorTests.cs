@@ -74,7 +74,7 @@ public class OperatorTests
         var here = general ? constant.At().InGeneralForm() : constant.At();
         Assert.Empty(here.Gradient());
         Assert.All(
-            [here.Hessian().Value, here.Jet(2).Value, here.HessianByColumns().Value, here.HessianTrace(new double[0, 0]).Value],
+            [here.Hessian().Value, here.Jet(2).Value, here.HessianByColumns().Value, here.HessianTrace(new double[0, 0]).Adjuncts.Value],
             value => Assert.Equal(7, value));
         Assert.Equal(7, constant.Compile().Gradient([], []));
     }
@@ -108,4 +108,15 @@ public class OperatorTests
         var here = Smooth.Function(3, x => Pow(x[0], 3) * x[1] * x[1] + x[0] * x[2]).At<Rational>(1, 2, 3);
         return general ? here.InGeneralForm() : here;
     }
+
+    // Multiplied out, a fifth power rounds differently from Math.Pow at many of these points.
+    [Fact]
+    public void A_jet_has_the_value_of_its_function_to_the_last_bit() => Assert.All(
+        Enumerable.Range(11, 20).Select(n => n / 10.0),
+        at => Assert.Equal(Math.Pow(at, 5), Smooth.Function(2, x => Pow(x[0], Floor(x[1]))).At(at, 5.5).Jet(1).Value));
+
+    // At (1, 1), the partial of x²/y² by i x's and j y's is 2·1·0… (i factors) times (−2)(−3)… (j factors).
+    [Fact]
+    public void A_quotient_inside_a_power_keeps_its_terms_of_high_order() => KnownPartials.InEveryMode(
+        x => Pow(x[0] / x[1], 2), [1, 1], 1, 2, -2, 2, -4, 6, 0, -4, 12, -24, 0, 0, 12, -48, 120);
 }

@@ -59,6 +59,14 @@ public class ScaleTests
     }
 
     [Fact]
+    public void Sixteen_directions_are_the_most()
+    {
+        var here = Smooth.Function(1, x => 3 * x[0]).At(2);
+        Assert.Equal(0, here.Along([.. Enumerable.Repeat<double[]>([1], 16)]).Derivative());
+        Refusal.Says<ArgumentException>("17 directions are too many", () => here.Along([.. Enumerable.Repeat<double[]>([1], 17)]));
+    }
+
+    [Fact]
     public void Jets_of_too_many_outputs_or_live_variables_are_refused()
     {
         var spread = Smooth.Map(3, x => [.. Enumerable.Repeat(x[0], Many)]).At(1, 2, 3);
@@ -76,6 +84,14 @@ public class ScaleTests
         polynomial.Take(0);
         polynomial.Add(new Monomial(2, 1, null), 1);
         Refusal.Says<InvalidOperationException>("too many to hold: more than 2", () => polynomial.Add(new Monomial(2, 2, null), 1));
+    }
+
+    // Among millions of terms some hashes collide, and only equality keeps those terms apart.
+    [Fact]
+    public void Monomials_are_equal_only_in_every_factor()
+    {
+        Monomial[] Unlike() => [new(5, 1, null), new(5, 2, null), new(4, 1, null), new(5, 1, new(3, 1, null)), new(5, 1, new(3, 2, null))];
+        Assert.All(Unlike(), (a, i) => Assert.All(Unlike(), (b, j) => Assert.Equal(i == j, a.Equals(b))));
     }
 
     [Fact]

@@ -126,6 +126,26 @@ public class SingularPointTests
         () => InEveryMode(x => Max(x[0], x[0]), [3], 3, 1, 0));
 
     [Fact]
+    public void Either_operand_may_be_a_constant() => Assert.Multiple(
+        () => InEveryMode(x => Hypot(x[0], 3), [4], 5, 0.8, 0.072),
+        () => InEveryMode(x => Hypot(3, x[0]), [4], 5, 0.8, 0.072),
+        () => InEveryMode(x => Atan2(x[0], 1), [1], Math.PI / 4, 0.5, -0.5),
+        () => InEveryMode(x => Atan2(1, x[0]), [1], Math.PI / 4, -0.5, 0.5),
+        () => InEveryMode(x => LogAddExp(x[0], 0), [0], Math.Log(2), 0.5, 0.25),
+        () => InEveryMode(x => LogAddExp(0, x[0]), [0], Math.Log(2), 0.5, 0.25));
+
+    [Fact]
+    public void A_constant_exponent_needs_no_logarithm_over_rationals() =>
+        Listed(1, [8, 3, 0.375]).HoldIn(Mode.Interpreted<Rational>(Smooth.Function(1, x => Pow(x[0], 1.5)), [4], order: 2));
+
+    [Fact]
+    public void A_direction_that_leaves_a_singular_variable_alone_has_finite_derivatives()
+    {
+        var along = Smooth.Function(2, x => Sqrt(x[0]) + x[1] * x[1]).At(0, 3).Along([0.0, 1.0]).Derivatives(order: 1);
+        Assert.Equal([6, 0, 2], [along.Value, along[0], along[1]]);
+    }
+
+    [Fact]
     public void Trivial_functions_have_all_their_derivatives() => Assert.Multiple(
         () => InEveryMode(_ => 7, [1, 2], 7, 0, 0, 0, 0, 0),
         () => InEveryMode(x => x[1], [1, 2], 2, 0, 1, 0, 0, 0),
