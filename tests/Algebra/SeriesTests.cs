@@ -183,4 +183,8 @@ public class SeriesTests
     }
 
     private static Jet<T> Line<T>(int order, T at) where T : INumberBase<T> => Ring.Of(variables: 1, order).Variable(0, at);
+
+    [Fact]
+    public void An_angle_keeps_its_slope_at_the_top_of_the_range() =>
+        Assert.Equal(0.5, Atan2(1e308 * Ring.Of(1, 1).Variable(0, 1.0), 1e308).Derivative(1), 1e-15);
 }

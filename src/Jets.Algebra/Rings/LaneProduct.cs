@@ -47,24 +47,17 @@ internal sealed unsafe class LaneProduct
         // The lower of the two degrees that meet, where it is a's and where it is b's.
         var (firstOfA, lastOfA) = (Math.Max(a.Lowest, n - b.Highest), Math.Min(Math.Min(a.Highest, n - b.Lowest), n / 2));
         var (firstOfB, lastOfB) = (Math.Max(b.Lowest, n - a.Highest), Math.Min(Math.Min(b.Highest, n - a.Lowest), n / 2));
-        var (first, last) = (Math.Max(firstOfA, firstOfB), Math.Min(lastOfA, lastOfB));
-        if (first > last)
-            (first, last) = (n + 1, n);
-        else
-            Add<BothWays>(sum, a.Coefficients, b.Coefficients, n, first, last);
-        AddAround(sum, a.Coefficients, b.Coefficients, n, (firstOfA, lastOfA), (first, last));
-        AddAround(sum, b.Coefficients, a.Coefficients, n, (firstOfB, lastOfB), (first, last));
+
+        // If neither range is empty, both end at n/2.
+        var both = firstOfA <= lastOfA && firstOfB <= lastOfB ? Math.Max(firstOfA, firstOfB) : n + 1;
+        if (both <= n)
+            Add<BothWays>(sum, a.Coefficients, b.Coefficients, n, both, n / 2);
+        if (firstOfA <= Math.Min(lastOfA, both - 1))
+            Add<OneWay>(sum, a.Coefficients, b.Coefficients, n, firstOfA, Math.Min(lastOfA, both - 1));
+        if (firstOfB <= Math.Min(lastOfB, both - 1))
+            Add<OneWay>(sum, b.Coefficients, a.Coefficients, n, firstOfB, Math.Min(lastOfB, both - 1));
         for (var p = _monomials.Start(n / 2); 2 * lastOfA == n && firstOfA <= lastOfA && p < _monomials.End(n / 2); p++)
             sum[_targets[p][0]] += a.Coefficients[p] * b.Coefficients[p];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddAround(double[] sum, double[] a, double[] b, int n, (int First, int Last) wanted, (int First, int Last) done)
-    {
-        if (wanted.First < done.First && wanted.First <= wanted.Last)
-            Add<OneWay>(sum, a, b, n, wanted.First, Math.Min(wanted.Last, done.First - 1));
-        if (wanted.Last > done.Last)
-            Add<OneWay>(sum, a, b, n, done.Last + 1, wanted.Last);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

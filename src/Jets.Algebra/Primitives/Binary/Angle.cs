@@ -7,9 +7,9 @@ internal sealed class Angle() : BinaryPrimitive("atan2")
 
     protected override Series<T> Develop<T>(Series<T> a, Series<T> b)
     {
-        // Dividing by the larger coordinate and not by the radius keeps this exact over rationals.
-        var scale = a.AtPoint(b, Magnitude.Larger);
-        var (cos, sin) = (b.AtPoint(scale, (x, s) => x / s), a.AtPoint(scale, (y, s) => y / s));
+        // Dividing by |a| + |b| and not by the radius keeps this exact over rationals. That sum comes in halves, lest it overflow.
+        var (half, two) = (a.AtPoint(b, Magnitude.Larger), Scalar.Whole<T>(2));
+        var (cos, sin) = (b.AtPoint(half, (x, s) => x / s / two), a.AtPoint(half, (y, s) => y / s / two));
         var turn = (cos * a - sin * b).Displacement / (cos * b + sin * a);
         return Primitive.Atan.Of(turn).WithValue(a.AtPoint(b, Of));
     }
