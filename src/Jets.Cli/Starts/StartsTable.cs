@@ -20,7 +20,7 @@ internal sealed class StartsTable<T> where T : IFloatingPointIeee754<T>
 
         // pandas and R number the rows in a first column that has no name. Any other must hold remarks, or it may be misspelt.
         int[] remarks = [.. Enumerable.Range(0, names.Count).Except(columns).Where(i => i > 0 || names[0].Text.Length > 0)];
-        var marks = new DecimalMarks(separator);
+        var (marks, size) = (new DecimalMarks(separator), new Budget(Limits.StartsNumbers, "numbers in a file of starts"));
         foreach (var line in source.Lines().Where(line => line.Start.Offset > header.Start.Offset && !Row.IsComment(line)))
         {
             var cells = Row.Cells(line, separator, most);
@@ -30,6 +30,7 @@ internal sealed class StartsTable<T> where T : IFloatingPointIeee754<T>
                 throw Miscounted(line, cells, names, separator);
             foreach (var i in remarks.Where(i => i < cells.Count && Row.IsNumber(cells[i])))
                 throw Unknown(names[i], model);
+            size.Spend(line.Start, columns.Length);
             _values.AddRange(columns.Select(i => marks.Read<T>(cells[i], names[i].Text)));
         }
 
