@@ -24,7 +24,7 @@ internal static class ScalingSuite
         foreach (var (_, create, start, end) in new[] { 100, 300, 1000 }.Select(Problems.Ring))
         {
             var (problem, setup) = (create().From(start), Measurement.WarmSeconds(() => create().From(start).Until(1e-3)));
-            var step = Measurement.MedianSeconds(() => problem.Until(end)) / problem.Until(end).Steps;
+            var step = Measurement.MedianSeconds(() => problem.Until(end)) / problem.Until(end).StepCount;
             Table.Row(start.Length, 1e3 * setup, 1e6 * step, 1e9 * step / start.Length);
         }
 

@@ -14,7 +14,7 @@ internal static class StiffSuite
             var problem = system.From(1).WithParameters(rate);
             var solution = problem.Until(10);
             var error = Math.Abs(solution.State[0] - Math.Cos(10));
-            Table.Row(rate, solution.Steps, 1e3 * Measurement.MedianSeconds(() => problem.Until(10)), $"{error:0e0}");
+            Table.Row(rate, solution.StepCount, 1e3 * Measurement.MedianSeconds(() => problem.Until(10)), $"{error:0e0}");
         }
     }
 }

@@ -35,7 +35,7 @@ public class EnsembleTests
         Assert.Equal([true, false, false, true, true], solutions.Select(solution => solution.Succeeded));
         Near.Equal(
             [0.5, 0.5, -1.0 / 3, 0], [solutions[0].State[0], solutions[1].Time, solutions[3].State[0], solutions[4].State[0]], 1e-12);
-        Assert.Equal(Outcome.NotFinite, solutions[2].Outcome);
+        Assert.Equal(OdeOutcome.NotFinite, solutions[2].Outcome);
     }
 
     [Fact]
@@ -67,11 +67,11 @@ public class EnsembleTests
         var ensemble = Oscillator.Ensemble(Values.Select(x => new[] { x, 0 }));
         Assert.All(ensemble.WithStepLimit(17).Until(1000), solution =>
         {
-            Assert.Equal((Outcome.StepLimit, 17), (solution.Outcome, solution.Steps));
+            Assert.Equal((OdeOutcome.StepLimit, 17), (solution.Outcome, solution.StepCount));
             Near.Equal(-Math.Tan(solution.Time), solution.LastGoodState[1] / solution.LastGoodState[0], 1e-10);
         });
         Assert.All(
-            ensemble.WithCancellation(new(canceled: true)).Until(1000), solution => Assert.Equal(Outcome.Cancelled, solution.Outcome));
+            ensemble.WithCancellation(new(canceled: true)).Until(1000), solution => Assert.Equal(OdeOutcome.Cancelled, solution.Outcome));
     }
 
     [Fact]

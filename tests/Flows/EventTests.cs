@@ -88,7 +88,7 @@ public class EventTests
         var solution = Oscillator.WithEvent(AtRest.Stop()).From(1, 0).Until(1e300);
         for (var n = 0; n < 50; n++, solution = solution.Resume().Until(1e300))
         {
-            Assert.Equal(Outcome.Stopped, solution.Outcome);
+            Assert.Equal(OdeOutcome.Stopped, solution.Outcome);
             Near.Equal((n + 0.5) * Math.PI, solution.Time);
         }
     }
@@ -114,7 +114,7 @@ public class EventTests
             .WithEvent(atOne.Stop().Named("stop")).WithEvent(atOne.Change((t, s) => [s[0] + 1]).Named("add"))
             .WithEvent(OdeEvent.When((t, s) => t * t - 1).Change((t, s) => [10 * s[0]]).Named("scale")).From(1).Until(2);
         Assert.Equal(["stop", "add", "scale"], solution.Events.Select(crossing => crossing.Event.Name));
-        Assert.Equal((Outcome.Stopped, 20, 1), (solution.Outcome, solution.State[0], solution.Events[2].State[0]));
+        Assert.Equal((OdeOutcome.Stopped, 20, 1), (solution.Outcome, solution.State[0], solution.Events[2].State[0]));
     }
 
     [Fact]
@@ -158,7 +158,7 @@ public class EventTests
     public void No_ball_goes_through_the_floor(double restitution, double floor)
     {
         var solution = Ball(restitution, floor).From(floor + 1, 0).Until(1e4);
-        Assert.Equal(Outcome.Chattering, solution.Outcome);
+        Assert.Equal(OdeOutcome.Chattering, solution.Outcome);
         Near.Equal(Math.Sqrt(2 / Gravity) * (1 + restitution) / (1 - restitution), solution.Time, floor == 0 ? 1e-10 : 1e-4);
         Near.Equal(floor, solution.LastGoodState[0], 1e-12);
     }
@@ -167,7 +167,7 @@ public class EventTests
     public void A_ball_that_rests_on_the_floor_does_not_sink()
     {
         var solution = Ball(0.5).From(0, 0).Until(1);
-        Assert.Equal((Outcome.Chattering, 0), (solution.Outcome, solution.Time));
+        Assert.Equal((OdeOutcome.Chattering, 0), (solution.Outcome, solution.Time));
     }
 
     [Theory]
@@ -179,7 +179,7 @@ public class EventTests
         var solution = Fall
             .WithEvent(OdeEvent.When((t, s) => s[0] - Sin(t)).Falling().Change((t, s) => [s[0], Cos(t) - restitution * (s[1] - Cos(t))]))
             .From(1, 0).Until(100);
-        Assert.Equal(Outcome.Chattering, solution.Outcome);
+        Assert.Equal(OdeOutcome.Chattering, solution.Outcome);
         Near.Equal(Math.Sin(solution.Time), solution.LastGoodState[0], 1e-9);
     }
 }

@@ -26,7 +26,7 @@ public class FailureTests
     public void A_solution_that_ends_is_an_outcome_with_its_last_good_state(Func<Expr, Expr, Expr> slope, double end)
     {
         var solution = One(slope).From(1).Until(1000);
-        Assert.Contains(solution.Outcome, new[] { Outcome.NotFinite, Outcome.StepTooSmall });
+        Assert.Contains(solution.Outcome, new[] { OdeOutcome.NotFinite, OdeOutcome.StepTooSmall });
         Near.Equal(end, solution.Time, 1e-6);
         Assert.True(double.IsFinite(solution.LastGoodState[0]));
         Assert.Contains($"{solution.Outcome} at t = ", Assert.Throws<InvalidOperationException>(() => solution.State).Message);
@@ -44,18 +44,18 @@ public class FailureTests
     public void A_change_to_NaN_keeps_the_state_before_it()
     {
         var solution = One((t, y) => 1).WithEvent(OdeEvent.When((t, s) => t - 1).Change((t, s) => [Log(-s[0])])).From(1).Until(3);
-        Assert.Equal((Outcome.NotFinite, 2), (solution.Outcome, solution.LastGoodState[0]));
+        Assert.Equal((OdeOutcome.NotFinite, 2), (solution.Outcome, solution.LastGoodState[0]));
     }
 
     [Fact]
     public void A_system_too_stiff_ever_to_finish_is_an_outcome() =>
-        Assert.Equal(Outcome.StepTooSmall, One((t, y) => 1e30 * (1 - y)).From(0).WithTolerance(1e-3).Until(1).Outcome);
+        Assert.Equal(OdeOutcome.StepTooSmall, One((t, y) => 1e30 * (1 - y)).From(0).WithTolerance(1e-3).Until(1).Outcome);
 
     [Fact]
     public void Trembling_about_a_point_with_no_slope_is_an_outcome()
     {
         var solution = One((t, y) => -Cbrt(y)).From(1).Until(3);
-        Assert.Equal(Outcome.StepTooSmall, solution.Outcome);
+        Assert.Equal(OdeOutcome.StepTooSmall, solution.Outcome);
         Near.Equal(1.5, solution.Time, 1e-5);
     }
 

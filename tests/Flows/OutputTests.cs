@@ -17,7 +17,7 @@ public class OutputTests
         Near.Equal(expected, times.Select(t => dense.At(t)[0]));
         var run = problem.Toward(times[^1]);
         Near.Equal(expected, run.Samples(times).Select(sample => sample.State[0]));
-        Assert.Equal(dense.Steps, run.Finish().Steps);
+        Assert.Equal(dense.StepCount, run.Finish().StepCount);
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public class OutputTests
         Assert.Equal(1, shares[^1]);
 
         var cancelled = Oscillator.From(1, 0).WithProgress(new Listener(_ => source.Cancel())).WithCancellation(source.Token).Until(50);
-        Assert.Equal((Outcome.Cancelled, 1), (cancelled.Outcome, cancelled.Steps));
+        Assert.Equal((OdeOutcome.Cancelled, 1), (cancelled.Outcome, cancelled.StepCount));
         Near.Equal(Math.Cos(50), cancelled.Resume().WithCancellation(default).Until(50).State[0]);
     }
 

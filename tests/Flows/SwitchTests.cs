@@ -144,25 +144,25 @@ public class SwitchTests
     public void Sliding_is_an_outcome(double level, double tolerance)
     {
         var solution = One((t, x) => x > level ? -1 : 2).From(level + 1).WithTolerance(tolerance).Until(5);
-        Assert.Equal(Outcome.Chattering, solution.Outcome);
+        Assert.Equal(OdeOutcome.Chattering, solution.Outcome);
         Near.Equal(1, solution.Time, 1e-9);
     }
 
     [Fact]
     public void Sliding_is_an_outcome_from_the_start_on_a_floor_and_under_friction()
     {
-        Assert.Equal(Outcome.Chattering, One((t, x) => 0.5 - Sign(x)).From(0).Until(1).Outcome);
-        Assert.Equal(Outcome.Chattering, One((t, x) => 2.5 - Floor(x)).From(0).Until(9).Outcome);
+        Assert.Equal(OdeOutcome.Chattering, One((t, x) => 0.5 - Sign(x)).From(0).Until(1).Outcome);
+        Assert.Equal(OdeOutcome.Chattering, One((t, x) => 2.5 - Floor(x)).From(0).Until(9).Outcome);
         var sticking = Ode.Create(2, (t, s) => [s[1], -s[0] - Sign(s[1])]).From(4.5, 0).Until(20);
-        Assert.Equal(Outcome.Chattering, sticking.Outcome);
+        Assert.Equal(OdeOutcome.Chattering, sticking.Outcome);
         Near.Equal([2 * Math.PI, 0.5], [sticking.Time, sticking.LastGoodState[0]], 1e-9);
     }
 
     [Fact]
     public void Switches_that_accumulate_are_an_outcome() =>
-        Assert.Equal(Outcome.Chattering, Ode.Create(2, (t, s) => [s[1], -2 * Sign(s[0]) - Sign(s[1])]).From(1, 0).Until(100).Outcome);
+        Assert.Equal(OdeOutcome.Chattering, Ode.Create(2, (t, s) => [s[1], -2 * Sign(s[0]) - Sign(s[1])]).From(1, 0).Until(100).Outcome);
 
     [Fact]
     public void Switches_that_crowd_without_end_are_an_outcome() =>
-        Assert.Equal(Outcome.Chattering, Ode.Create(2, (t, s) => [s[1], -Sign(s[0]) - s[1]]).From(1, 0).Until(1000).Outcome);
+        Assert.Equal(OdeOutcome.Chattering, Ode.Create(2, (t, s) => [s[1], -Sign(s[0]) - s[1]]).From(1, 0).Until(1000).Outcome);
 }

@@ -62,7 +62,7 @@ internal sealed class Solve : SolverVerb
     {
         report.Field("outcome", Cell.Words(Outcomes.Name(end.Outcome)));
         report.Field("time", Cell.Of(end.Time));
-        report.Field("steps", Cell.Of(end.Steps));
+        report.Field("steps", Cell.Of(end.StepCount));
         report.Pairs("state", ("state", "value"), Group("state"));
         report.Pairs("aux", ("aux", "value"), Group("aux"));
         report.List("events", [new("time"), new("source")], end.Events.Select(e => new[] { Cell.Of(e.Time), Cell.Words(e.Event.Name) }));

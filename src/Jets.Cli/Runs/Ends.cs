@@ -39,7 +39,7 @@ internal sealed class Ends<T> where T : IFloatingPointIeee754<T>
 
     public int Failed { get; private set; }
 
-    public (int Row, Outcome Outcome)? FirstFailure { get; private set; }
+    public (int Row, OdeOutcome Outcome)? FirstFailure { get; private set; }
 
     /// <summary>A line for each of these rows, which it numbers from 1.</summary>
     public IEnumerable<Cell[]> Of(IEnumerable<int> rows, IProgress<double> progress)
@@ -57,7 +57,7 @@ internal sealed class Ends<T> where T : IFloatingPointIeee754<T>
                 yield return
                 [
                     Cell.Of(row + 1), .. Cell.OfEach(_starts[row]), Cell.Words(Outcomes.Name(end.Outcome)), Cell.Of(end.Time),
-                    Cell.Of(end.Steps), .. Cell.OfEach(_readings.At(end.Time, end.LastGoodState.AsSpan(), start)),
+                    Cell.Of(end.StepCount), .. Cell.OfEach(_readings.At(end.Time, end.LastGoodState.AsSpan(), start)),
                 ];
             }
         }

@@ -3,22 +3,22 @@ namespace Jets.Cli.Runs;
 /// <summary>The words for why a run ended.</summary>
 internal static class Outcomes
 {
-    public static string Name(Outcome outcome) => outcome switch
+    public static string Name(OdeOutcome outcome) => outcome switch
     {
-        Outcome.Reached => "reached",
-        Outcome.Stopped => "stopped",
-        Outcome.NotFinite => "not-finite",
-        Outcome.StepTooSmall => "step-too-small",
-        Outcome.Chattering => "chattering",
-        Outcome.StepLimit => "step-limit",
+        OdeOutcome.Reached => "reached",
+        OdeOutcome.Stopped => "stopped",
+        OdeOutcome.NotFinite => "not-finite",
+        OdeOutcome.StepTooSmall => "step-too-small",
+        OdeOutcome.Chattering => "chattering",
+        OdeOutcome.StepLimit => "step-limit",
         _ => throw new OperationCanceledException(),
     };
 
-    public static string Cause(Outcome failure) => failure switch
+    public static string Cause(OdeOutcome failure) => failure switch
     {
-        Outcome.NotFinite => "the state or a right-hand side became infinite or NaN.",
-        Outcome.StepTooSmall => "the steps became too short to get anywhere, as at a singularity or in a very stiff model.",
-        Outcome.Chattering => "the solution slides along a switch, or its crossings accumulate.",
+        OdeOutcome.NotFinite => "the state or a right-hand side became infinite or NaN.",
+        OdeOutcome.StepTooSmall => "the steps became too short to get anywhere, as at a singularity or in a very stiff model.",
+        OdeOutcome.Chattering => "the solution slides along a switch, or its crossings accumulate.",
         _ => "it used up its steps. Raise --step-limit; but if the model is stiff, an implicit solver suits it better.",
     };
 }

@@ -3,6 +3,9 @@ namespace Jets;
 /// <summary>A user's lambda, with the sizes that were declared for it and the values of its parameters, if they are given.</summary>
 internal sealed record Definition(int Variables, int Parameters, Func<Expr[], Expr[], Expr[]>? Body)
 {
+    // A long recording that repeats the last shares its nodes, and so allocates little. No result depends on this.
+    private Graph? _last;
+
     public int Variables { get; } = Require.Count(Variables, "variables");
 
     public int Parameters { get; } = Require.Count(Parameters, "parameters");
@@ -29,11 +32,14 @@ internal sealed record Definition(int Variables, int Parameters, Func<Expr[], Ex
 
     public Expr[] Of(ReadOnlySpan<Expr> point) => Call(point.ToArray(), [.. Values ?? throw NoValues()]);
 
-    public Trace<T> At<T>(ReadOnlySpan<T> point) where T : IFloatingPointIeee754<T>
+    public Trace<T> At<T>(ReadOnlySpan<T> point) where T : IFloatingPointIeee754<T> => Record(point).Trace;
+
+    public Recorded<T> Record<T>(ReadOnlySpan<T> point) where T : IFloatingPointIeee754<T>
     {
         Require.Length(point.Length, Variables, "The point", "the function takes");
-        var (graph, inputs) = PointRecording.Of(x => Call(x, [.. Values ?? throw NoValues()]), point);
-        return new Trace<T>(graph, inputs, Variables);
+        var (graph, inputs) = PointRecording.Of(x => Call(x, [.. Values ?? throw NoValues()]), point, earlier: _last);
+        _last = Scratch.IsWorthKeeping<Node>(graph.Count) ? graph : null;
+        return new Recorded<T>(graph, inputs, Variables);
     }
 
     public Compilation Compile() => new(

@@ -4,19 +4,23 @@ namespace Jets;
 /// <typeparam name="T">The type of the numbers.</typeparam>
 public sealed class FunctionAt<T> where T : IFloatingPointIeee754<T>
 {
-    private readonly Trace<T> _trace;
-    private readonly IForm<T> _form;
+    private readonly Recorded<T> _recorded;
+    private readonly GeneralForm<T>? _general;
 
-    internal FunctionAt(Trace<T> trace, IForm<T>? form = null) => (_trace, _form) = (trace, form ?? new LocalForm<T>(trace));
+    internal FunctionAt(Recorded<T> recorded, GeneralForm<T>? general = null) => (_recorded, _general) = (recorded, general);
 
     /// <summary>The function's value.</summary>
-    public T Value => _trace.Output(0);
+    public T Value => _recorded.Using(static trace => trace.Output(0));
 
     /// <summary>The program as it ran at this point.</summary>
-    public Graph Graph => _trace.Graph;
+    public Graph Graph => _recorded.Graph;
+
+    private Trace<T> Trace => _recorded.Trace;
+
+    private IForm<T> Form => FormOn(Trace);
 
     /// <summary>The first partials, from one reverse sweep.</summary>
-    public T[] Gradient() => _form.Mixed(directions: 0)([]).Gradients[0];
+    public T[] Gradient() => _recorded.Using(trace => FormOn(trace).Mixed(directions: 0)([]).Gradients[0]);
 
     /// <summary>The partials up to the second, from one sparse reverse sweep.</summary>
     public Partials<T> Hessian() => Derivatives(order: 2);
@@ -25,11 +29,11 @@ public sealed class FunctionAt<T> where T : IFloatingPointIeee754<T>
     public Partials<T> Derivatives(int order)
     {
         Require.Order(order);
-        return _form.Reverse(order);
+        return Form.Reverse(order);
     }
 
     /// <summary>The Taylor polynomial about the point, from the general algebra. It is dense, so it suits few variables.</summary>
-    public Jet<T> Jet(int order) => JetEvaluation.Map(_trace, order)[0];
+    public Jet<T> Jet(int order) => JetEvaluation.Map(Trace, order)[0];
 
     /// <summary>The derivative along a direction: its value is g·v and its gradient Hv.</summary>
     public Directional<T> Along(ReadOnlySpan<T> v) => Along([v.ToArray()]);
@@ -44,29 +48,31 @@ public sealed class FunctionAt<T> where T : IFloatingPointIeee754<T>
     public Directional<T> Along(params T[][] directions)
     {
         ArgumentNullException.ThrowIfNull(directions);
-        MultiDualField<T>.RequireRoom(_trace.Graph.Count, directions.Length);
+        MultiDualField<T>.RequireRoom(Trace.Graph.Count, directions.Length);
         foreach (var (d, direction) in directions.Index())
-            Require.Length(direction?.Length ?? 0, _trace.Variables, $"Direction {d}", "the function takes");
-        return new Directional<T>(_trace, _form, Array.ConvertAll(directions, direction => direction.AsSpan().ToArray()));
+            Require.Length(direction?.Length ?? 0, Trace.Variables, $"Direction {d}", "the function takes");
+        return new Directional<T>(Trace, Form, Array.ConvertAll(directions, direction => direction.AsSpan().ToArray()));
     }
 
     /// <summary>The dense Hessian, from one mixed sweep for each variable.</summary>
-    public HessianColumns<T> HessianByColumns() => ColumnSweeps.Hessian(_form, _trace.Variables);
+    public HessianColumns<T> HessianByColumns() => ColumnSweeps.Hessian(Form, Trace.Variables);
 
     /// <summary>Tr(MH) and its gradient for a constant matrix M, from one mixed sweep for each variable.</summary>
     public HessianTrace<T> HessianTrace(T[,] matrix)
     {
         ArgumentNullException.ThrowIfNull(matrix);
-        Require.Length(matrix.GetLength(0), _trace.Variables, "A column of the matrix", "the function takes");
-        Require.Length(matrix.GetLength(1), _trace.Variables, "A row of the matrix", "the function takes");
-        return ColumnSweeps.Trace(_form, matrix);
+        Require.Length(matrix.GetLength(0), Trace.Variables, "A column of the matrix", "the function takes");
+        Require.Length(matrix.GetLength(1), Trace.Variables, "A row of the matrix", "the function takes");
+        return ColumnSweeps.Trace(Form, matrix);
     }
 
     /// <summary>The explicit functions F_1 … F_N whose composition the program is.</summary>
-    public IReadOnlyList<Component> Components() => Decomposition.Of(_trace.Graph, _trace.Variables);
+    public IReadOnlyList<Component> Components() => Decomposition.Of(Trace.Graph, Trace.Variables);
 
     /// <summary>
     /// The same operators in the paper's general form, which goes through the jet of each component. It is for study: it is slow.
     /// </summary>
-    public FunctionAt<T> InGeneralForm() => new(_trace, new GeneralForm<T>(_trace));
+    public FunctionAt<T> InGeneralForm() => new(_recorded, new GeneralForm<T>(Trace));
+
+    private IForm<T> FormOn(Trace<T> trace) => _general ?? (IForm<T>)new LocalForm<T>(trace);
 }

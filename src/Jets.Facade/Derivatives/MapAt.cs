@@ -20,7 +20,7 @@ public sealed class MapAt<T> where T : IFloatingPointIeee754<T>
         get
         {
             Require.Index(output, Graph.Outputs.Length, "output");
-            return new(_trace.Giving([Graph.Outputs[output]]));
+            return new(new Recorded<T>(_trace.Giving([Graph.Outputs[output]])));
         }
     }
 

@@ -17,7 +17,7 @@ public sealed class SmoothFunction
     /// The function at a point of <see cref="DoubleDouble"/> or <see cref="Rational"/> numbers, for more digits or exact results;
     /// or of expressions inside another lambda, which nests the derivatives.
     /// </summary>
-    public FunctionAt<T> At<T>(params ReadOnlySpan<T> point) where T : IFloatingPointIeee754<T> => new(_definition.At(point));
+    public FunctionAt<T> At<T>(params ReadOnlySpan<T> point) where T : IFloatingPointIeee754<T> => new(_definition.Record(point));
 
     /// <summary>Calls the function from inside another lambda.</summary>
     public Expr Of(params ReadOnlySpan<Expr> point) => _definition.Of(point)[0];

@@ -22,7 +22,7 @@ public sealed class InitialValueProblem<T> : SolverOptions<InitialValueProblem<T
         return new JetMap<T>([Setup.Time], TaylorSeries.Of(Setup.Ode.System.RecordSlopes<T>(point), point, order));
     }
 
-    /// <summary>Solves up to a time, which may lie before the start. A failure is an <see cref="Outcome"/>, not an exception.</summary>
+    /// <summary>Solves up to a time, which may lie before the start. A failure is an <see cref="OdeOutcome"/>, not an exception.</summary>
     public Solution<T> Until(T time) => Toward(time).Finish();
 
     /// <summary>Starts a run that goes on only as far as it is asked to: step by step, or from sample to sample.</summary>

@@ -33,7 +33,7 @@ public sealed class OdeEvent
     /// <summary>Only where the condition falls as time increases, whichever way the run goes.</summary>
     public OdeEvent Falling() => new(Rule with { Direction = -1 }, Name);
 
-    /// <summary>Ends the run, with the outcome <see cref="Outcome.Stopped"/>.</summary>
+    /// <summary>Ends the run, with the outcome <see cref="OdeOutcome.Stopped"/>.</summary>
     public OdeEvent Stop() => new(Rule with { Stops = true }, Name);
 
     /// <summary>Replaces the state with a function of the time and the state.</summary>

@@ -14,10 +14,10 @@ public sealed class Solution<T> where T : IFloatingPointIeee754<T>
     internal Solution(Setup<T> setup, Result<T> result, Origin<T> first) => (_setup, _result, _first) = (setup, result, first);
 
     /// <summary>Why the run ended.</summary>
-    public Outcome Outcome => (Outcome)_result.Ending;
+    public OdeOutcome Outcome => (OdeOutcome)_result.Ending;
 
     /// <summary>Whether it reached its time or was stopped by an event.</summary>
-    public bool Succeeded => Outcome is Outcome.Reached or Outcome.Stopped;
+    public bool Succeeded => Outcome is OdeOutcome.Reached or OdeOutcome.Stopped;
 
     /// <summary>The time at which it ended; after a failure, that of <see cref="LastGoodState"/>.</summary>
     public T Time => _result.Last.Time.High;
@@ -30,7 +30,7 @@ public sealed class Solution<T> where T : IFloatingPointIeee754<T>
     public ImmutableArray<T> LastGoodState => ImmutableCollectionsMarshal.AsImmutableArray(_result.Last.State);
 
     /// <summary>The number of steps that it took.</summary>
-    public long Steps => _result.Steps;
+    public long StepCount => _result.Steps;
 
     /// <summary>The events that fired, in order.</summary>
     public IReadOnlyList<Crossing<T>> Events => field ??= [.. _result.Firings.Select(firing => new Crossing<T>(_setup.Ode, firing))];
@@ -67,16 +67,16 @@ public sealed class Solution<T> where T : IFloatingPointIeee754<T>
         new(_setup with { Time = Time, Parameters = _result.Last.Parameters }, _result.Last.State, new(_result.Last, _first));
 
     /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant($"{Outcome} at t = {Time} after {Steps} steps");
+    public override string ToString() => FormattableString.Invariant($"{Outcome} at t = {Time} after {StepCount} steps");
 
     private InvalidOperationException Failure()
     {
         var cause = Outcome switch
         {
-            Outcome.NotFinite => "the state or the right-hand side became infinite or NaN",
-            Outcome.StepTooSmall => "the steps became too short to get anywhere",
-            Outcome.Chattering => "it slides along a switch, or its crossings accumulate",
-            Outcome.StepLimit => "it used up its steps",
+            OdeOutcome.NotFinite => "the state or the right-hand side became infinite or NaN",
+            OdeOutcome.StepTooSmall => "the steps became too short to get anywhere",
+            OdeOutcome.Chattering => "it slides along a switch, or its crossings accumulate",
+            OdeOutcome.StepLimit => "it used up its steps",
             _ => "it was cancelled",
         };
         return new(FormattableString.Invariant($"The run failed with {Outcome} at t = {Time}: {cause}. See LastGoodState."));

@@ -21,14 +21,14 @@ public abstract class SolverOptions<TSelf, T> where T : IFloatingPointIeee754<T>
         : throw new ArgumentOutOfRangeException(
             nameof(tolerance), $"The tolerance is {tolerance}, but it must be at least 1e-40 and below 1.");
 
-    /// <summary>Gives up after this many steps, with the outcome <see cref="Outcome.StepLimit"/>.</summary>
+    /// <summary>Gives up after this many steps, with the outcome <see cref="OdeOutcome.StepLimit"/>.</summary>
     public TSelf WithStepLimit(long steps)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(steps);
         return With(Setup.Settings with { StepLimit = steps });
     }
 
-    /// <summary>Ends at the next step once the token is cancelled, with the outcome <see cref="Outcome.Cancelled"/>.</summary>
+    /// <summary>Ends at the next step once the token is cancelled, with the outcome <see cref="OdeOutcome.Cancelled"/>.</summary>
     public TSelf WithCancellation(CancellationToken token) => With(Setup.Settings with { Cancellation = token });
 
     /// <summary>Reports the share of the work that is done, from 0 to 1.</summary>

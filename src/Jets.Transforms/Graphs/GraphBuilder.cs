@@ -54,10 +54,13 @@ internal sealed class GraphBuilder
         return index;
     }
 
-    public Graph Finish(int[] outputs, Guard[] guards)
+    /// <summary>If the nodes are those of an <paramref name="earlier"/> graph, the two share them.</summary>
+    public Graph Finish(int[] outputs, Guard[] guards, Graph? earlier = null)
     {
-        var nodes = GC.AllocateUninitializedArray<Node>(Count);
-        Nodes.CopyTo(nodes);
+        var isRepeat = earlier is not null && MemoryMarshal.AsBytes(Nodes).SequenceEqual(MemoryMarshal.AsBytes(earlier.Nodes.AsSpan()));
+        var nodes = isRepeat ? earlier!.Nodes : GC.AllocateUninitializedArray<Node>(Count);
+        if (!isRepeat)
+            Nodes.CopyTo(nodes);
         Replace([]);
         Count = 0;
         return new Graph(_inputs, nodes, [.. _table], outputs, guards);

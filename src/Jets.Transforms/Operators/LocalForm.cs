@@ -16,6 +16,8 @@ internal sealed class LocalForm<T>(Trace<T> trace) : IForm<T> where T : IFloatin
     {
         var velocities = ForwardSweep.Push(partials, directions);
         var adjoints = MixedSweep.Contract(partials, velocities, [T.One]);
-        return new Contracted<T>(ForwardSweep.Derivatives(trace, velocities, output: 0), MixedSweep.Gradients(adjoints, trace.Variables));
+        var derivatives = ForwardSweep.Derivatives(trace, velocities, output: 0);
+        velocities.Release();
+        return new Contracted<T>(derivatives, MixedSweep.Gradients(adjoints, trace.Variables));
     };
 }

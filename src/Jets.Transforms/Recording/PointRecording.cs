@@ -9,14 +9,15 @@ internal static class PointRecording
     /// The graph, and the values of its inputs: the point, then whatever it used of enclosing recordings.
     /// The caller may have <paramref name="decided"/> the first comparisons, as a solver must for a point on a switch.
     /// </summary>
-    public static (Graph Graph, T[] Inputs) Of<T>(Func<Expr[], Expr[]> program, ReadOnlySpan<T> point, bool[]? decided = null)
-        where T : IFloatingPointIeee754<T>
+    public static (Graph Graph, T[] Inputs) Of<T>(
+        Func<Expr[], Expr[]> program, ReadOnlySpan<T> point, bool[]? decided = null, Graph? earlier = null)
+            where T : IFloatingPointIeee754<T>
     {
         List<T> inputs = [.. point];
         var (declared, compared) = (point.Length, 0);
         DemandedValues<T>? values = null;
         var recording = new Recorder(declared, Decide, Enclosing(point));
-        var graph = recording.Run(program);
+        var graph = recording.Run(program, earlier);
         return (graph, Inputs(recording).ToArray());
 
         ReadOnlySpan<T> Inputs(Recorder recorder)

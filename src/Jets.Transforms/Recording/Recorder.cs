@@ -44,14 +44,14 @@ internal sealed class Recorder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Recorder? Innermost(Recorder? a, Recorder? b) => a == b || b is null ? a : a is null || b.LiesWithin(a) ? b : a;
 
-    public Graph Run(Func<Expr[], Expr[]> program)
+    public Graph Run(Func<Expr[], Expr[]> program, Graph? earlier = null)
     {
         try
         {
             var inputs = new Expr[_inputs];
             for (var i = 0; i < inputs.Length; i++)
                 inputs[i] = new Expr(this, i);
-            return Builder.Finish(Array.ConvertAll(program(inputs), Import), [.. _guards]);
+            return Builder.Finish(Array.ConvertAll(program(inputs), Import), [.. _guards], earlier);
         }
         finally
         {

@@ -16,7 +16,7 @@ internal static class MixedSweep
     {
         var (trace, directions) = (partials.Trace, velocities.Directions);
         var adjoints = new MultiDualField<T>(trace.Graph.Count, directions, lowest: 0);
-        var live = new Gate[trace.Graph.Count];
+        var live = Scratch.Zeros<Gate>(trace.Graph.Count);
         foreach (var (i, output) in trace.Graph.Outputs.Index())
         {
             if (trace.Varies[output] == Gate.Shut || !ForwardSweep.Moves(weights[i]))
@@ -25,8 +25,35 @@ internal static class MixedSweep
             live[output] = Gate.Open;
         }
 
+        if (directions == 0 && !Scalar.IsSymbolic<T>())
+            PullNumbers(partials, adjoints.Store, live);
+        else
+            Pull(partials, velocities, adjoints, live);
+        Scratch.Release(live);
+        return adjoints;
+    }
+
+    /// <summary>The gradient of the derivative along each subset of the directions. It uses the adjoints up.</summary>
+    public static T[][] Gradients<T>(MultiDualField<T> adjoints, int variables) where T : IFloatingPointIeee754<T>
+    {
+        var gradients = new T[1 << adjoints.Directions][];
+        for (var subset = 0; subset < gradients.Length; subset++)
+        {
+            var gradient = gradients[subset] = new T[variables];
+            for (var i = 0; i < variables; i++)
+                gradient[i] = adjoints.Coefficients(i)[subset];
+        }
+
+        adjoints.Release();
+        return gradients;
+    }
+
+    private static void Pull<T>(NodePartials<T> partials, MultiDualField<T> velocities, MultiDualField<T> adjoints, Gate[] live)
+        where T : IFloatingPointIeee754<T>
+    {
+        var (trace, directions) = (partials.Trace, velocities.Directions);
         var powers = new DisplacementPowers<T>(directions, trace.Gates);
-        for (var n = live.Length - 1; n >= trace.Variables; n--)
+        for (var n = trace.Graph.Count - 1; n >= trace.Variables; n--)
         {
             if (live[n] == Gate.Shut)
                 continue;
@@ -57,22 +84,24 @@ internal static class MixedSweep
                         powers.Of(term.First, term.Second - 1), adjoint, trace.Gates, gate);
             }
         }
-
-        return adjoints;
     }
 
-    /// <summary>The gradient of the derivative along each subset of the directions.</summary>
-    public static T[][] Gradients<T>(MultiDualField<T> adjoints, int variables) where T : IFloatingPointIeee754<T>
+    /// <summary>The same where an adjoint is one number: ā += ȳ · ∂y/∂a.</summary>
+    private static void PullNumbers<T>(NodePartials<T> partials, T[] adjoints, Gate[] live) where T : IFloatingPointIeee754<T>
     {
-        var gradients = new T[1 << adjoints.Directions][];
-        for (var subset = 0; subset < gradients.Length; subset++)
+        var trace = partials.Trace;
+        for (var n = trace.Graph.Count - 1; n >= trace.Variables; n--)
         {
-            var gradient = gradients[subset] = new T[variables];
-            for (var i = 0; i < variables; i++)
-                gradient[i] = adjoints.Coefficients(i)[subset];
+            if (live[n] == Gate.Shut)
+                continue;
+            var ((first, second), adjoint) = (trace.Edges(n), adjoints[n]);
+            trace.Spread(live, n, (first, second));
+            foreach (ref readonly var term in partials.Of(n, first, second))
+            {
+                if (term.Degree == 1 && (term.First == 1 ? first : second) is { Exists: true } edge)
+                    adjoints[edge.Operand] += term.Coefficient * adjoint;
+            }
         }
-
-        return gradients;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

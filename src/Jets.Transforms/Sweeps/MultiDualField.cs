@@ -8,7 +8,6 @@ internal sealed class MultiDualField<T> where T : IFloatingPointIeee754<T>
     public const int MaxDirections = 16;
     public const long MaxCoefficients = 1L << 29;
 
-    private readonly T[] _store;
     private readonly int _lowest;
 
     /// <summary>A <paramref name="lowest"/> of 1 leaves out the constant terms, as for displacements.</summary>
@@ -17,11 +16,13 @@ internal sealed class MultiDualField<T> where T : IFloatingPointIeee754<T>
         RequireRoom(nodes, directions);
         (Directions, _lowest) = (directions, lowest);
         var isEmpty = directions < lowest;
-        _store = isEmpty ? [] : new T[nodes << directions];
+        Store = isEmpty ? [] : Scratch.Zeros<T>(nodes << directions);
         Reach = directions == 0 ? [] : new int[nodes];
     }
 
     public int Directions { get; }
+
+    public T[] Store { get; }
 
     /// <summary>The directions that have reached each node. Its coefficients for any others are zero by construction.</summary>
     public int[] Reach { get; }
@@ -29,10 +30,13 @@ internal sealed class MultiDualField<T> where T : IFloatingPointIeee754<T>
     public MultiDual<T> this[int node]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_store, node << Directions, Directions == 0 ? 0 : Reach[node], _lowest);
+        get => new(Store, node << Directions, Directions == 0 ? 0 : Reach[node], _lowest);
     }
 
-    public MultiDual<T> this[Edge edge] => edge.Exists ? this[edge.Operand] : new(_store, 0, 0, 1);
+    public MultiDual<T> this[Edge edge] => edge.Exists ? this[edge.Operand] : new(Store, 0, 0, 1);
+
+    /// <summary>The last use of the field.</summary>
+    public void Release() => Scratch.Release(Store);
 
     public static void RequireRoom(int nodes, int directions)
     {
@@ -45,5 +49,5 @@ internal sealed class MultiDualField<T> where T : IFloatingPointIeee754<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<T> Coefficients(int node) => _store.AsSpan(node << Directions, 1 << Directions);
+    public Span<T> Coefficients(int node) => Store.AsSpan(node << Directions, 1 << Directions);
 }

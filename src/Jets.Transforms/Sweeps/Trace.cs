@@ -15,10 +15,15 @@ internal sealed class Trace<T> where T : IFloatingPointIeee754<T>
 
     /// <summary>The first <paramref name="variables"/> inputs vary. The rest are parameters.</summary>
     public Trace(Graph graph, ReadOnlySpan<T> inputs, int variables)
+        : this(graph, variables, Evaluation.Values(graph, inputs), new Gate[graph.Count])
     {
-        (Graph, Variables) = (graph, variables);
-        Values = Evaluation.Values(graph, inputs);
-        var (nodes, varies) = (graph.Nodes, Varies = new Gate[graph.Count]);
+    }
+
+    /// <summary>From the nodes' values, and gates that are all shut.</summary>
+    public Trace(Graph graph, int variables, T[] values, Gate[] varies)
+    {
+        (Graph, Variables, Values, Varies) = (graph, variables, values, varies);
+        var nodes = graph.Nodes;
         varies.AsSpan(0, variables).Fill(Gate.Open);
         for (var n = variables; n < nodes.Length; n++)
         {

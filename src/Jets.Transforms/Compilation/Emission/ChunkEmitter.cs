@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection.Emit;
+using System.Runtime.Intrinsics;
 
 namespace Jets.Transforms;
 
@@ -92,26 +93,44 @@ internal sealed class ChunkEmitter
         }
 
         var node = _program.Graph.Nodes[n];
+        var primitive = node.UsesTable ? _program.Graph.Table[node.C] : null;
+        var isCall = node.Op == Op.Mod || primitive is not (null or SquareRoot);
         foreach (var operand in node.Operands)
+        {
             Load(operand);
-        if (node.Op is not (Op.Apply or Op.ApplyBinary))
-        {
+            if (isCall)
+                ToNumber();
+        }
+
+        if (isCall)
+            Call(node, primitive);
+        else if (primitive is SquareRoot)
+            _il.Emit(OpCodes.Call, _set.Sqrt);
+        else
             Operate(node.Op);
-            return;
-        }
+    }
 
-        var primitive = _program.Graph.Table[node.C];
-        if ((primitive is SquareRoot ? _set.Sqrt : InstructionSet.Direct(primitive)) is { } direct)
+    /// <summary>A function of single numbers.</summary>
+    private void Call(Node node, object? primitive)
+    {
+        var direct = InstructionSet.Direct(primitive);
+        if (direct is null)
         {
-            _il.Emit(OpCodes.Call, direct);
-            return;
+            _il.Emit(OpCodes.Ldarg_0);
+            _il.Emit(OpCodes.Ldc_I4, node.C);
         }
 
-        _il.Emit(OpCodes.Ldarg_0);
-        _il.Emit(OpCodes.Ldc_I4, node.C);
-        _il.Emit(OpCodes.Call, node.Op == Op.Apply
+        _il.Emit(OpCodes.Call, direct ?? (node.Op == Op.Apply
             ? InstructionSet.Method<Func<double, object[], int, double>>(Apply)
-            : InstructionSet.Method<Func<double, double, object[], int, double>>(Apply));
+            : InstructionSet.Method<Func<double, double, object[], int, double>>(Apply)));
+        if (_set.Broadcast is { } broadcast)
+            _il.Emit(OpCodes.Call, broadcast);
+    }
+
+    private void ToNumber()
+    {
+        if (_set.Broadcast is not null)
+            _il.Emit(OpCodes.Call, InstructionSet.Method<Func<Vector128<double>, double>>(Vector128.ToScalar));
     }
 
     private void Operate(Op op)
@@ -162,7 +181,9 @@ internal sealed class ChunkEmitter
     {
         Address(n);
         _il.Emit(OpCodes.Ldloc, _locals[n]);
-        _il.Emit(OpCodes.Stobj, _set.Register);
+        if (_program.Widths[n] == 1)
+            ToNumber();
+        _il.Emit(OpCodes.Stobj, _program.Widths[n] == 1 ? typeof(double) : _set.Register);
     }
 
     private void Address(int n)

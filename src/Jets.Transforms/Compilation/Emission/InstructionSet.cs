@@ -8,7 +8,10 @@ namespace Jets.Transforms;
 internal sealed record InstructionSet(
     Type Register, int Lanes, MethodInfo? Broadcast, MethodInfo Fused, MethodInfo Sqrt, Dictionary<Op, MethodInfo> Methods)
 {
-    /// <summary>The narrowest register that holds the width, or else the widest there is.</summary>
+    /// <summary>
+    /// The narrowest register that holds the width, or else the widest there is. Even one number goes in a vector, since the JIT
+    /// spends a load and a copy on each scalar multiply-add that it folds into a packed one.
+    /// </summary>
     public static InstructionSet For(int width) =>
         width > 4 && Vector512.IsHardwareAccelerated ? Of<Vector512<double>>(
             Vector512.Create, Vector512.MultiplyAddEstimate, Vector512.Sqrt, Select, [Vector512.Negate, Vector512.Abs, Vector512.Floor],
@@ -16,21 +19,23 @@ internal sealed record InstructionSet(
         : width > 2 && Vector256.IsHardwareAccelerated ? Of<Vector256<double>>(
             Vector256.Create, Vector256.MultiplyAddEstimate, Vector256.Sqrt, Select, [Vector256.Negate, Vector256.Abs, Vector256.Floor],
             [Vector256.Add, Vector256.Subtract, Vector256.Multiply, Vector256.Divide, Less])
-        : width > 1 && Vector128.IsHardwareAccelerated ? Of<Vector128<double>>(
+        : Vector128.IsHardwareAccelerated ? Of<Vector128<double>>(
             Vector128.Create, Vector128.MultiplyAddEstimate, Vector128.Sqrt, Select, [Vector128.Negate, Vector128.Abs, Vector128.Floor],
             [Vector128.Add, Vector128.Subtract, Vector128.Multiply, Vector128.Divide, Less])
         : new(typeof(double), 1, null, Method<Func<double, double, double, double>>(double.MultiplyAddEstimate), Unary(Math.Sqrt), new()
         {
             [Op.Abs] = Unary(Math.Abs),
             [Op.Floor] = Unary(Math.Floor),
-            [Op.Mod] = Binary(Piecewise.Mod),
             [Op.Less] = Binary(Piecewise.Less),
             [Op.Select] = Method<Func<double, double, double, double>>(Piecewise.Select),
         });
 
-    /// <summary>The function of the base library that a primitive's value is, where that saves a generic virtual call.</summary>
-    public static MethodInfo? Direct(object primitive) => primitive switch
+    /// <summary>
+    /// The function of the base library that a primitive's value is, where that saves a generic virtual call. Null is Mod.
+    /// </summary>
+    public static MethodInfo? Direct(object? primitive) => primitive switch
     {
+        null => Binary(Piecewise.Mod),
         Exponential => Unary(Math.Exp),
         Logarithm => Unary(Math.Log),
         Sine => Unary(Math.Sin),

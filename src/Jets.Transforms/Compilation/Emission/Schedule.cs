@@ -47,11 +47,17 @@ internal static class Schedule
             readable[root] = segment;
         }
 
-        return [.. segments.SelectMany(segment => Cut(segment.Nodes, segment.Width).Select(nodes => new Chunk(segment.Width, nodes)))];
+        var readyAt = new int[count];
+        return
+        [
+            .. from segment in segments
+               from nodes in segment.Width == 0 ? [[.. segment.Nodes]] : Cut(Interleaving.Of(segment.Nodes, fusion, readyAt))
+               select new Chunk(segment.Width, nodes),
+        ];
     }
 
-    private static IEnumerable<int[]> Cut(List<int> nodes, int width) =>
-        width == 0 ? [[.. nodes]] : nodes.Chunk((int)Math.Ceiling(nodes.Count / Math.Ceiling((double)nodes.Count / MostPerMethod)));
+    private static IEnumerable<int[]> Cut(List<int> nodes) =>
+        nodes.Chunk((int)Math.Ceiling(nodes.Count / Math.Ceiling((double)nodes.Count / MostPerMethod)));
 
     /// <summary>
     /// An instruction that only one other reads stays with it, so that its value is never stored. Each tree ends in its root.

@@ -76,6 +76,9 @@ internal static class Shapes
                 terms.Push(Weighted(nodes, nodes[n].A, 1));
         }
 
+        // A sum that starts as 0 − x is like one that starts as x.
+        if (terms.Count > 2 && nodes[terms.Peek().Node] is { Op: Op.Constant, Value: 0 })
+            terms.Pop();
         return ([.. terms.Select(term => term.Node)], [.. terms.Select(term => term.Weight)]);
     }
 

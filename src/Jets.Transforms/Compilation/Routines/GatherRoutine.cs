@@ -30,7 +30,7 @@ internal static unsafe class GatherRoutine
             .. from line in lines
                from pair in line.Sources.Select(source => source / Line * Line).Distinct().Chunk(2)
                select new Move(
-                   Vector512.Create(Array.ConvertAll(line.Sources, source => Index(pair, source))), line.Target, pair[0], pair[^1]),
+                   line.Sources.Reverse().Aggregate(0L, (all, source) => all << 8 | Index(pair, source)), line.Target, pair[0], pair[^1]),
         ];
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -39,16 +39,20 @@ internal static unsafe class GatherRoutine
             var lanes = Vector512<double>.Zero;
             foreach (ref readonly var move in _moves.AsSpan())
             {
-                var found = Avx512F.PermuteVar8x64x2(Vector512.Load(memory + move.A), move.Indices, Vector512.Load(memory + move.B));
-                lanes = Vector512.ConditionalSelect(Vector512.IsNegative(move.Indices).AsDouble(), lanes, found);
+                var indices = Avx512F.ConvertToVector512Int64(Vector128.CreateScalarUnsafe(move.Indices).AsSByte());
+                var found = Avx512F.PermuteVar8x64x2(Vector512.Load(memory + move.A), indices, Vector512.Load(memory + move.B));
+                lanes = Vector512.ConditionalSelect(Vector512.IsNegative(indices).AsDouble(), lanes, found);
                 lanes.Store(memory + move.Target);
             }
         }
 
         private static long Index(int[] pair, int source) =>
-            Array.IndexOf(pair, source / Line * Line) is >= 0 and var which ? Line * which + source % Line : -1;
+            Array.IndexOf(pair, source / Line * Line) is >= 0 and var which ? Line * which + source % Line : 0xFF;
 
-        private readonly record struct Move(Vector512<long> Indices, nint Target, nint A, nint B);
+        /// <summary>
+        /// The indices are a byte each, negative for a lane to keep. A long kernel's moves must fit the cache beside its values.
+        /// </summary>
+        private readonly record struct Move(long Indices, int Target, int A, int B);
     }
 
     private sealed class ByCopying((int Target, int[] Sources)[] lines)

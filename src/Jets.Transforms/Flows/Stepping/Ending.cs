@@ -1,6 +1,6 @@
 namespace Jets.Transforms;
 
-/// <summary>Why a trajectory ended. The facade's Outcome has the same cases, and says what they mean.</summary>
+/// <summary>Why a trajectory ended. The facade's OdeOutcome has the same cases, and says what they mean.</summary>
 internal enum Ending
 {
     Reached,

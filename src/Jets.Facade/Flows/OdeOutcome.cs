@@ -1,7 +1,7 @@
 namespace Jets;
 
 /// <summary>Why a run ended. All but the first two are failures.</summary>
-public enum Outcome
+public enum OdeOutcome
 {
     /// <summary>It reached the time that was asked for.</summary>
     Reached = Ending.Reached,
