@@ -9,7 +9,7 @@ internal static class Interleaving
     private const int Latency = 4, IssuedPerCycle = 2;
 
     /// <summary>Looking further ahead keeps more values alive than there are registers.</summary>
-    private const int Window = 40;
+    private const int Window = 200;
 
     /// <summary>
     /// Cycle by cycle, takes the first instructions whose operands are ready. <paramref name="readyAt"/> is scratch space.

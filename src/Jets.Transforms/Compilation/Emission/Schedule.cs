@@ -11,7 +11,7 @@ internal sealed record Chunk(int Width, int[] Nodes);
 internal static class Schedule
 {
     /// <summary>Methods of thousands of operations run several times slower, as the register allocator gives up.</summary>
-    private const int MostPerMethod = 150;
+    private const int MostPerMethod = 250;
 
     /// <summary>A product that is fused into a sum is in no chunk: the sum reads its operands.</summary>
     public static List<Chunk> Of(LaneProgram program, Fusion fusion)

@@ -71,16 +71,19 @@ internal sealed class StepPolynomial<T>(Layout layout) where T : IFloatingPointI
         for (nint column = 0; IsVectorised && column < Layout.Columns; column += 4)
         {
             ref var rows = ref Unsafe.Add(ref Doubles(Rows), column);
-            var (tau, value, slope) =
-                (Vector256.Create((double)(object)length), Vector256.LoadUnsafe(ref rows, (nuint)top), Vector256<double>.Zero);
-            for (var at = top - stride; at >= 0; at -= stride)
+            var (tau, square) = (Vector256.Create((double)(object)length), Vector256.Create((double)(object)(length * length)));
+            Vector256<double> even = default, odd = default, evenSlope = default, oddSlope = default;
+
+            // The next step waits for this, so the even and the odd terms each get a chain in τ². The names hold at the end.
+            for (var at = top; at > 0; at -= stride)
             {
-                slope = Vector256.MultiplyAddEstimate(slope, tau, value);
-                value = Vector256.MultiplyAddEstimate(value, tau, Vector256.LoadUnsafe(ref rows, (nuint)at));
+                (evenSlope, oddSlope) = (oddSlope, Vector256.MultiplyAddEstimate(evenSlope, square, even));
+                (even, odd) = (odd, Vector256.MultiplyAddEstimate(even, square, Vector256.LoadUnsafe(ref rows, (nuint)at)));
             }
 
-            value.StoreUnsafe(ref Doubles(EndValues), (nuint)column);
-            slope.StoreUnsafe(ref Doubles(EndSlopes), (nuint)column);
+            var change = Vector256.MultiplyAddEstimate(even, tau, odd);
+            Vector256.MultiplyAddEstimate(change, tau, Vector256.LoadUnsafe(ref rows)).StoreUnsafe(ref Doubles(EndValues), (nuint)column);
+            (change + tau * even + 2 * square * (oddSlope + tau * evenSlope)).StoreUnsafe(ref Doubles(EndSlopes), (nuint)column);
         }
 
         for (var column = 0; !IsVectorised && column < Layout.Columns; column++)
