@@ -1,5 +1,6 @@
 using Jets.Transforms;
 using Jets.Workloads;
+using static Jets.JetMath;
 
 namespace Jets.Benchmarks;
 
@@ -20,7 +21,9 @@ internal static class ClaimsSuite
         }
 
         Table.Begin("mixed sweeps of", "sweeps", "recomputing, µs", "keeping, µs", "ratio", "more memory, kB");
-        foreach (var (load, sweeps) in Functions.All[2..].SelectMany(load => new[] { (load, 1), (load, 2), (load, load.Point.Length) }))
+        var special = Smooth.Function(20, x => x.Zip(x[1..], (a, b) => LogGamma(2 + Sin(a * b)) * Erf(a)).Aggregate((a, b) => a + b));
+        FunctionWorkload[] loads = [Functions.All[2], new("special functions", special, Functions.Spread(20, 0))];
+        foreach (var (load, sweeps) in loads.SelectMany(load => new[] { (load, 1), (load, 2), (load, load.Point.Length) }))
         {
             var trace = new Trace<double>(load.Function.At(load.Point).Graph, load.Point, load.Point.Length);
             var (recomputing, keeping) = (Measure(keep: false), Measure(keep: true));

@@ -16,17 +16,17 @@ internal static class OdeSuite
             yield return Measurement.Of($"ode/{name}", () => first = ode.From(start).Until(end).State[0], () => first, setup);
         }
 
-        yield return Ensemble(Problems.Pendulum, threads: 1);
-        yield return Ensemble(Problems.Kepler, threads: 1);
+        yield return Ensemble(Problems.Pendulum);
+        yield return Ensemble(Problems.Kepler);
     }
 
-    public static Measurement Ensemble(Problem problem, int threads)
+    private static Measurement Ensemble(Problem problem)
     {
         var (ode, starts, sum) = (problem.Create(), problem.Starts, 0.0);
-        var setup = Measurement.WarmSeconds(() => problem.Create().Ensemble(starts).WithThreads(threads).Until(1e-3));
+        var setup = Measurement.WarmSeconds(() => problem.Create().Ensemble(starts).WithThreads(1).Until(1e-3));
         return Measurement.Of(
             $"ensemble/{problem.Name}",
-            () => sum = ode.Ensemble(starts).WithThreads(threads).Until(problem.End).Sum(solution => solution.State[0]),
+            () => sum = ode.Ensemble(starts).WithThreads(1).Until(problem.End).Sum(solution => solution.State[0]),
             () => sum,
             setup);
     }

@@ -14,10 +14,11 @@ internal static class PrecisionSuite
     public static void Run(string driver, string plotPath)
     {
         var peer = Driver.Run(driver);
-        var plot = new PlotModel { Background = OxyColors.White, DefaultFont = "sans-serif" };
+        var plot =
+            new PlotModel { Background = OxyColors.White, DefaultFont = "Helvetica, Arial, sans-serif" };
         plot.Axes.Add(Axis(AxisPosition.Bottom, "error at the end"));
         plot.Axes.Add(Axis(AxisPosition.Left, "seconds"));
-        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside });
+        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendLineSpacing = 6, LegendSymbolLength = 30 });
         Table.Begin("problem", "tolerance", "Jets, µs", "its error", "Odeint, µs", "its error");
         foreach (var (problem, colour) in new[]
         {
@@ -40,7 +41,8 @@ internal static class PrecisionSuite
 
             LineSeries Curve(string title, LineStyle style, Measurement[] lines) => new()
             {
-                Title = title,
+                // OxyPlot clips a legend to the width that it has in a narrower font than most viewers'.
+                Title = title + new string('\u00A0', 12),
                 Color = colour,
                 LineStyle = style,
                 MarkerType = MarkerType.Circle,
@@ -49,12 +51,22 @@ internal static class PrecisionSuite
             };
         }
 
-        File.WriteAllText(plotPath, SvgExporter.ExportToString(plot, 800, 450, isDocument: true));
+        File.WriteAllText(
+            plotPath, new SvgExporter { Width = 900, Height = 480, UseVerticalTextAlignmentWorkaround = true }.ExportToString(plot));
     }
 
     private static double ToleranceOf(Measurement line) =>
         double.Parse(line.Case.Split('/')[2], System.Globalization.CultureInfo.InvariantCulture);
 
-    private static LogarithmicAxis Axis(AxisPosition position, string title) =>
-        new() { Position = position, Title = title, StringFormat = "0e0", MajorGridlineStyle = LineStyle.Dot };
+    private static LogarithmicAxis Axis(AxisPosition position, string title) => new()
+    {
+        Position = position,
+        Title = title,
+        AxisTitleDistance = 16,
+        StringFormat = "0e0",
+        MajorGridlineStyle = LineStyle.Dot,
+        MinorTickSize = 0,
+        MinimumPadding = 0.04,
+        MaximumPadding = 0.04,
+    };
 }

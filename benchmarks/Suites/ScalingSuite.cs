@@ -31,8 +31,13 @@ internal static class ScalingSuite
         Table.Begin("ensemble", "one thread, ms", "two threads, ms", "ratio");
         foreach (var problem in new[] { Problems.Pendulum, Problems.Kepler })
         {
-            var (one, two) = (OdeSuite.Ensemble(problem, threads: 1).Seconds, OdeSuite.Ensemble(problem, threads: 2).Seconds);
+            // The two take turns, so that the machine's mood touches both alike.
+            var ensemble = problem.Create().Ensemble(problem.Starts);
+            (double One, double Two)[] turns = [.. Enumerable.Range(0, 200).Select(_ => (Seconds(threads: 1), Seconds(threads: 2)))];
+            var (one, two) = turns.OrderBy(turn => turn.One / turn.Two).ElementAt(turns.Length / 2);
             Table.Row(problem.Name, 1e3 * one, 1e3 * two, one / two);
+
+            double Seconds(int threads) => Measurement.SecondsOf(() => ensemble.WithThreads(threads).Until(problem.End));
         }
     }
 

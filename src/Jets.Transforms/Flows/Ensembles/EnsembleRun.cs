@@ -16,11 +16,8 @@ internal static class EnsembleRun
         var lanes = settings is { IsInterpreted: false, Variations: null, KeepsSteps: false } ? shared?.InLanes : null;
         var (each, width, claimed, finished) = (settings with { Progress = null }, lanes is null ? 1 : LaneSteps.Width, 0, 0);
         var failure = default(ExceptionDispatchInfo);
-        Thread[] workers =
-            [.. Enumerable.Range(0, Math.Min(threads, (origins.Length + width - 1) / width) - 1).Select(_ => new Thread(Work))];
-        Array.ForEach(workers, worker => worker.Start());
-        Work();
-        Array.ForEach(workers, worker => worker.Join());
+        var workers = Math.Min(threads, (origins.Length + width - 1) / width);
+        Parallel.For(0, workers, new ParallelOptions { MaxDegreeOfParallelism = workers }, _ => Work());
         failure?.Throw();
         return results;
 
