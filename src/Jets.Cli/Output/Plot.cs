@@ -36,20 +36,28 @@ internal sealed class Plot
 
     public string Svg()
     {
-        // OxyPlot measures text in Helvetica, so the legend gets room for a wider font.
         var plot = new PlotModel
         {
             Title = Literal(_title),
             Background = OxyColors.White,
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = 13,
-            Padding = new OxyThickness(14, 14, 14 + 4 * _curves.Max(curve => Literal(_names[curve.Column]).Length), 14),
+            Padding = new OxyThickness(14),
         };
         plot.Axes.Add(Axis(AxisPosition.Bottom, _names[_across], padding: _across == 0 ? 0 : 0.03));
         var label = _curves.Length > 4 ? "value" : string.Join(", ", _curves.Select(curve => _names[curve.Column]));
         plot.Axes.Add(Axis(AxisPosition.Left, label, padding: 0.03));
-        plot.Legends.Add(
-            new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 5 });
+
+        // OxyPlot measures text in Helvetica and clips it on the right, so names end at their lines, and a wider font runs into the margin.
+        plot.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.RightTop,
+            LegendItemAlignment = HorizontalAlignment.Right,
+            LegendSymbolPlacement = LegendSymbolPlacement.Right,
+            LegendMargin = 8 + 3 * _curves.Max(curve => Literal(_names[curve.Column]).Length),
+            LegendLineSpacing = 5,
+        });
         foreach (var (i, (column, curve)) in _curves.Index())
         {
             var series = new LineSeries
