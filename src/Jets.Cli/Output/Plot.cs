@@ -47,17 +47,8 @@ internal sealed class Plot
         plot.Axes.Add(Axis(AxisPosition.Bottom, _names[_across], padding: _across == 0 ? 0 : 0.03));
         var label = _curves.Length > 4 ? "value" : string.Join(", ", _curves.Select(curve => _names[curve.Column]));
         plot.Axes.Add(Axis(AxisPosition.Left, label, padding: 0.03));
-
-        // OxyPlot measures text in Helvetica and clips it on the right, so names end at their lines, and a wider font runs into the margin.
-        plot.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.RightTop,
-            LegendItemAlignment = HorizontalAlignment.Right,
-            LegendSymbolPlacement = LegendSymbolPlacement.Right,
-            LegendMargin = 8 + 3 * _curves.Max(curve => Literal(_names[curve.Column]).Length),
-            LegendLineSpacing = 5,
-        });
+        plot.Legends.Add(
+            new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 5 });
         foreach (var (i, (column, curve)) in _curves.Index())
         {
             var series = new LineSeries
@@ -74,7 +65,8 @@ internal sealed class Plot
         }
 
         // Not every viewer knows dominant-baseline, and without it each name in the legend stands beside the wrong line.
-        return new SvgExporter { Width = 900, Height = 560, UseVerticalTextAlignmentWorkaround = true }.ExportToString(plot);
+        var exporter = new SvgExporter { Width = 900, Height = 560, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Ruler() };
+        return exporter.ExportToString(plot);
     }
 
     private static LinearAxis Axis(AxisPosition position, string title, double padding) => new()
@@ -91,4 +83,11 @@ internal sealed class Plot
     // OxyPlot escapes XML, but it typesets _{...} and ^{...}. A word joiner, which has no width, breaks those marks up.
     private static string Literal(string text) =>
         Typography.Printable(Typography.Brief(text)).Replace("{", "\u2060{", StringComparison.Ordinal);
+
+    /// <summary>OxyPlot clips a legend to the width that it measures, and its own measure is narrower than most viewers' fonts.</summary>
+    private sealed class Ruler() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(fontSize * (0.4 + 0.62 * text.Length), base.MeasureText(text, fontFamily, fontSize, fontWeight).Height);
+    }
 }
