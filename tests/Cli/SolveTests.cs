@@ -58,6 +58,10 @@ public class SolveTests : Workspace
     public void Global_of_sign_zero_also_fires_at_the_start() => Assert.Equal(3, Solve("x'=0\nglobal 0 t {x=x+3}").Number("state", "x"));
 
     [Fact]
+    public void Global_on_a_comparison_gets_a_warning() =>
+        Assert.Contains("model.ode:2:10: warning: A comparison", Solve("x'=1\nglobal 1 x>1 {x=0}").Error);
+
+    [Fact]
     public void Arret_stops_the_run() => Assert.Equal(2, Solve("x'=1\nglobal 1 x-2 {arret=1}").Number("time"), Close);
 
     [Fact]
@@ -101,6 +105,11 @@ public class SolveTests : Workspace
     [InlineData("--set xx=1", "Did you mean 'x'?")]
     [InlineData("--set energy=1", "is computed")]
     [InlineData("--event x+y", "--event:1:3: error: Unknown name 'y'")]
+    [InlineData("--stop x>0.5", "write x-1")]
+    [InlineData("--stop (x==0.5)", "write x-1")]
+    [InlineData("--stop x=0.5", "write x-1")]
+    [InlineData("--event (x<0)&(v<0)", "write x-1")]
+    [InlineData("--event x)", "closes no '('")]
     [InlineData("--sensitivity x,x", "twice")]
     [InlineData("--order 2", "--sensitivity")]
     [InlineData("--tolerance 0", "between 0 and 1")]

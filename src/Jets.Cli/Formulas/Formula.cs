@@ -8,6 +8,9 @@ internal abstract record Formula(Place Place)
 
     public virtual Precedence Precedence => Precedence.Atom;
 
+    /// <summary>Whether it is a comparison or joins some, so that its value is 1 or 0 and never crosses zero.</summary>
+    public bool IsTruth => Precedence <= Precedence.Comparison;
+
     public sealed override string ToString() => FormulaText.Of(this);
 }
 

@@ -7,12 +7,14 @@ namespace Jets.Cli.Models;
 /// Gives <c>global</c> lines the meaning that XPPAUT does: assignments run from left to right, each seeing the variables
 /// assigned before it, while parameters and named quantities keep the values that they had at the crossing.
 /// </summary>
-internal sealed class Globals(Scope scope, Resolver resolver, Slot[] states, int variables)
+internal sealed class Globals(Scope scope, Resolver resolver, Slot[] states, int variables, Warn warn)
 {
     private readonly Budget _size = new(4L * Limits.GraphSize, "operations in global lines, each of which copies the state");
 
     public Trigger Trigger(Statement.Global global)
     {
+        if (global.Condition.IsTruth)
+            warn(global.Condition.Place, "A comparison is 1 or 0, so this never fires when it turns true. For x reaching 1, write x-1.");
         Term[] after = [.. states];
         Dictionary<Term, Term> assigned = [];
         var (stops, changes) = (false, false);

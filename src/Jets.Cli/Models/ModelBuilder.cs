@@ -34,7 +34,7 @@ internal sealed class ModelBuilder
         var rates = new Tape(
             [.. _equations.Select(e => _resolver.Resolve(e.Rate)), .. _states[_equations.Length..].Select(_ => new Constant(0))]);
         var initialValues = InitialValues();
-        var globals = new Globals(_scope, _resolver, _states, _equations.Length);
+        var globals = new Globals(_scope, _resolver, _states, _equations.Length, _warn);
         Trigger[] triggers = [.. All<Statement.Global>().Select(globals.Trigger)];
         var aux = Outputs();
         foreach (var definition in All<Statement.FunctionDefinition>())

@@ -14,8 +14,15 @@ internal static class Dynamics
         triggers.Select(Event).Aggregate(Of(model), (ode, added) => ode.WithEvent(listsEvents ? added : added.Silently()));
 
     /// <summary>The trigger for a formula of the command line, which may use all the model's names.</summary>
-    public static Trigger Watching(Model model, Passage formula, bool stops) =>
-        new(formula.Text, Sign: 0, new Tape(new Resolver(model.Scope).Resolve(new FormulaParser().Whole(formula))), Stops: stops);
+    public static Trigger Watching(Model model, Passage passage, bool stops)
+    {
+        const string Advice = "An event is where a formula crosses zero, which a comparison never does. For x reaching 1, write x-1.";
+        var cursor = new Cursor(passage);
+        var formula = new FormulaParser().Leading(cursor);
+        return formula.IsTruth || cursor.Next == '=' ? throw formula.Place.Error(Advice)
+            : !cursor.AtEnd ? throw FormulaParser.Unexpected(cursor)
+            : new(passage.Text, Sign: 0, new Tape(new Resolver(model.Scope).Resolve(formula)), Stops: stops);
+    }
 
     private static OdeEvent Event(Trigger trigger)
     {
