@@ -80,6 +80,13 @@ public class OperatorTests
     }
 
     [Fact]
+    public void Partials_print_their_first_non_zeros()
+    {
+        Assert.Equal("value 1.5; [0] 3; [1] 0.5; [0, 1] 1", $"{Smooth.Function(2, x => x[0] * x[1]).At(0.5, 3).Hessian()}");
+        Assert.EndsWith("[19] 1; …", $"{Smooth.Function(30, x => x.Aggregate((a, b) => a + b)).At(new double[30]).Hessian()}");
+    }
+
+    [Fact]
     public void Orders_go_far_past_three()
     {
         var geometric = Smooth.Function(1, x => 1 / (1 - x[0] * x[0])).At<Rational>(0);

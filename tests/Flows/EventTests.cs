@@ -94,6 +94,26 @@ public class EventTests
     }
 
     [Fact]
+    public void Turning_round_at_a_stop_does_not_fire_it_again()
+    {
+        var falling = Fall.WithEvent(OdeEvent.When((t, s) => s[0]).Stop());
+        foreach (var height in Enumerable.Range(1, 100).Select(n => n / 10.0))
+        {
+            var back = falling.From(height, 0).Until(10).Resume().Until(0);
+            Assert.Equal(OdeOutcome.Reached, back.Outcome);
+            Near.Equal([height, 0], back.State);
+        }
+    }
+
+    [Fact]
+    public void A_run_that_failed_cannot_be_resumed() =>
+        Refusal.Says<InvalidOperationException>("failed with Chattering", () => Ball(0.5).From(1, 0).Until(2).Resume());
+
+    [Fact]
+    public void A_crossing_prints_its_event_and_time() => Assert.Equal(
+        "noon rises at t = 12", $"{Fall.WithEvent(OdeEvent.When((t, s) => t - 12).Named("noon")).From(0, 0).Until(13).Events[0]}");
+
+    [Fact]
     public void A_run_cut_at_its_crossings_fires_each_once()
     {
         var (problem, count) = (Oscillator.WithEvent(AtRest).From(1, 0), 0);

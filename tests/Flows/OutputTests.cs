@@ -25,6 +25,19 @@ public class OutputTests
         [0, 0.5, 1, 1.5],
         Oscillator.WithEvent(OdeEvent.When((t, s) => s[0]).Stop()).From(1, 0).Toward(9).Samples([0, 0.5, 1, 1.5, 2]).Select(s => s.Time));
 
+    [Theory]
+    [InlineData(0.1, 0.3)]
+    [InlineData(-0.1, -0.3)]
+    [InlineData(0.01, 3)]
+    [InlineData(0.001, 1)]
+    public void A_grid_that_rounds_past_the_end_keeps_its_last_point(double spacing, double end)
+    {
+        var (time, count) = (0.0, (int)Math.Round(end / spacing));
+        var samples = Oscillator.From(1, 0).Toward(end).Samples(Enumerable.Range(0, count + 5).Select(_ => time += spacing)).ToArray();
+        Assert.Equal(count, samples.Length);
+        Near.Equal(Math.Cos(samples[^1].Time), samples[^1].State[0]);
+    }
+
     [Fact]
     public void Steps_are_lazy_and_stay_valid()
     {

@@ -22,4 +22,7 @@ public sealed class Crossing<T>
 
     /// <summary>Whether the condition rose through zero as time increased.</summary>
     public bool IsRising => _firing.Direction > 0;
+
+    /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant($"{Event.Name} {(IsRising ? "rises" : "falls")} at t = {Time}");
 }

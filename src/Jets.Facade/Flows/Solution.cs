@@ -63,8 +63,10 @@ public sealed class Solution<T> where T : IFloatingPointIeee754<T>
     /// <summary>
     /// The problem that goes on from the end, with the same options. The sensitivities go on too, and no event fires again.
     /// </summary>
-    public InitialValueProblem<T> Resume() =>
-        new(_setup with { Time = Time, Parameters = _result.Last.Parameters }, _result.Last.State, new(_result.Last, _first));
+    /// <exception cref="InvalidOperationException">The run failed, other than by its step limit or by cancellation.</exception>
+    public InitialValueProblem<T> Resume() => Succeeded || Outcome is OdeOutcome.StepLimit or OdeOutcome.Cancelled
+        ? new(_setup with { Time = Time, Parameters = _result.Last.Parameters }, _result.Last.State, new(_result.Last, _first))
+        : throw Failure();
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Outcome} at t = {Time} after {StepCount} steps");

@@ -1,3 +1,5 @@
+using static Jets.Transforms.Precision;
+
 namespace Jets.Transforms;
 
 /// <summary>Dense output on the fly: it keeps one step, however long the run.</summary>
@@ -15,16 +17,18 @@ internal static class Sampling
             if (!((time - earliest) * direction >= T.Zero))
                 throw new ArgumentException($"The sample at {time} is not ahead of the run, which has passed {earliest}.", nameof(times));
             var isAhead = IsAhead(time);
-            while (IsAhead(time))
-            {
-                if (!trajectory.Step())
-                    yield break;
-            }
-
-            segment = isAhead ? position.Arrival!.ToSegment() : segment;
+            while (IsAhead(time) && trajectory.Ending is null)
+                trajectory.Step();
+            if (IsAhead(time) && !IsTargetButForRounding(time))
+                yield break;
+            segment = isAhead ? position.Arrival?.ToSegment() : segment;
             yield return (time, segment?.At(time) ?? position.State[..size]);
         }
 
         bool IsAhead(T time) => (time - position.Time.High) * direction > T.Zero;
+
+        // The last point of a grid, such as 3 * 0.1, may lie just past 0.3.
+        bool IsTargetButForRounding(T time) => trajectory.Ending == Ending.Reached
+            && Size(time - trajectory.Target) <= Epsilon<T>() * (4 * Size(trajectory.Target) + 4096 * trajectory.Elapsed);
     }
 }

@@ -115,7 +115,7 @@ internal sealed class Trajectory<T> where T : IFloatingPointIeee754<T>
     {
         Position.BeginInstant(areSidesKnown: false);
         Position.Expand();
-        return _events?.Start(_origin.Events?.IsForward == T.IsPositive(Position.Unit) ? _origin.Events : null);
+        return _events?.Start(_origin.Events);
     }
 
     private Ending? Cross(bool isLast)

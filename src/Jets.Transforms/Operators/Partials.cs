@@ -46,6 +46,15 @@ public sealed class Partials<T> where T : IFloatingPointIeee754<T>
         Sparsity.Scatter<T>(Entries, order, dense);
         return dense;
     }
+
+    /// <summary>The value, and the first 20 partials that are not zero.</summary>
+    public override string ToString()
+    {
+        const int Shown = 20;
+        var entries = NonZeros.Take(Shown + 1).Select((entry, n) =>
+            n == Shown ? "…" : FormattableString.Invariant($"[{string.Join(", ", entry.Variables)}] {entry.Derivative}"));
+        return string.Join("; ", entries.Prepend(FormattableString.Invariant($"value {Value}")));
+    }
 }
 
 /// <summary>Makes tables of partials.</summary>

@@ -23,19 +23,21 @@ internal sealed class EventHandling<T>(OdeSystem system, Position<T> position, S
 
     /// <summary>
     /// An event that starts on its surface has crossed nothing, unless that is a wall which the solution is about to go through.
+    /// A run that turns round is still on the surfaces that it ended on, but the sides that it was heading for no longer count.
     /// </summary>
     public Ending? Start(Origin<T>.Memory? memory)
     {
         if (!switches.Settle(isStart: true))
             return Ending.Chattering;
+        var sides = memory?.IsForward == T.IsPositive(position.Unit) ? memory.Sides : null;
         for (var e = 0; e < _hasFired.Length; e++)
         {
             var watch = position.Regime.Watches[e];
             if (memory is not null && memory.Misses[e] > 0)
                 watch.Hit(memory.Misses[e]);
             var side = new Surfaces<T>(position).Side(e);
-            var isWall = memory is null && side != 0 && Fires(e, heading: side) && _walls.IsAhead(e, side);
-            watch.Side = memory?.Sides[e] ?? (isWall ? -side : side);
+            var isWall = sides is null && side != 0 && Fires(e, heading: side) && _walls.IsAhead(e, side);
+            watch.Side = sides?[e] ?? (isWall ? -side : side);
         }
 
         return Cross(isLast: false);
