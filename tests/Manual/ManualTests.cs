@@ -26,7 +26,7 @@ public class ManualTests
         ```
 
         ```csharp
-        var pair = new Pair(Sqrt(0.25));
+        var pair = new Pair(Math.Sqrt(0.25));
         Console.WriteLine("not shown");
         ```
 

@@ -29,11 +29,10 @@ internal static class PageProgram
 
     private static readonly MetadataReference[] References = [.. Assemblies.Select(path => MetadataReference.CreateFromFile(path))];
 
+    // Only those of a new console project, so that a page must name the rest.
     private static readonly string[] Usings =
     [
         "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks",
-        "Jets", "Jets.Algebra", "Jets.Transforms", "static Jets.JetMath",
-        .. Assemblies.Select(path => Path.GetFileNameWithoutExtension(path)).Where(name => name == "Jets.Testing"),
     ];
 
     /// <summary>Fails unless the snippets compile and run, and each prints what the page says.</summary>
