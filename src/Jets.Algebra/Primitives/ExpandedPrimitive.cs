@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace Jets.Algebra;
 
@@ -48,8 +49,12 @@ public abstract class ExpandedPrimitive(string name) : Primitive(name)
         protected override void Coefficients<T>(T x, Span<T> coefficients)
         {
             var (source, k) = Identity;
-            var all = ArrayPool<T>.Shared.Rent(k + coefficients.Length);
-            source.Coefficients(x, all.AsSpan(0, k + coefficients.Length));
+            var (length, few) = (k + coefficients.Length, default(InlineArray16<T>));
+
+            // A collection may empty the pool, so the low orders that compiled calls need stay on the stack.
+            var rented = length > 16 ? ArrayPool<T>.Shared.Rent(length) : null;
+            var all = rented is null ? few[..length] : rented.AsSpan(0, length);
+            source.Coefficients(x, all);
             var binomial = T.One;
             for (var j = 0; j < coefficients.Length; j++)
             {
@@ -57,7 +62,8 @@ public abstract class ExpandedPrimitive(string name) : Primitive(name)
                 binomial = binomial * Scalar.Whole<T>(k + j + 1) / Scalar.Whole<T>(j + 1);
             }
 
-            ArrayPool<T>.Shared.Return(all);
+            if (rented is not null)
+                ArrayPool<T>.Shared.Return(rented);
         }
     }
 }
