@@ -44,6 +44,27 @@ public class PublicSurfaceTests
     }
 
     [Fact]
+    public void Differential_equations()
+    {
+        double[][] starts = [.. Enumerable.Range(0, 9).Select(n => new[] { n / 8.0, 0 })];
+
+        var pendulum = Ode.Create(2, (t, s) => [s[1], -9.8 * Sin(s[0])]);
+        var kepler = Ode.Create(4, (t, s) =>
+        {
+            var g = Smooth.Function(2, q => Pow(q[0] * q[0] + q[1] * q[1], -0.5)).At(s[0], s[1]).Gradient();
+            return [s[2], s[3], g[0], g[1]];
+        });
+        Jet<double> angle = pendulum.From(1, 0).Series(order: 30)[0];
+        double end = pendulum.From(1, 0).Until(1000).State[0];
+        double ninth = pendulum.Ensemble(starts).WithThreads(1).Until(1000)[8].State[0];
+
+        // The angle is 2 asin(k cd(√9.8 t, k)) with k = sin ½. Rounding shifts its phase over the 467 swings.
+        Assert.Equal(-9.8 * Math.Sin(1), angle.Derivative(2), 8 * Rounding);
+        Assert.All([end, ninth], found => Assert.Equal(0.0655923402049002, found, 1e-10));
+        Assert.Equal(Math.Cos(2), kepler.From(1, 0, 0, 1).Until(2).State[0], 8 * Rounding);
+    }
+
+    [Fact]
     public void The_algebra()
     {
         var ring = Ring.Of(variables: 2, order: 10);
