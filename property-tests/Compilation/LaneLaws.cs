@@ -24,16 +24,15 @@ public class LaneLaws
         (2, Gen.Choose(-600_000, 600_000).Zip(Gen.Choose(-60, 0), (n, exponent) => n * Math.PI / 2 + Math.ScaleB(1, exponent))),
         (1, Gen.Elements(Extremes)));
 
-    // Near a large multiple of π/2 the reduced angle rounds twice, and each half ulp of it can be a whole one of the sine.
     [Theory]
     [InlineData("exp", 32, 1.5)]
     [InlineData("exp", 37, 1.5)]
     [InlineData("log", 32, 1.5)]
     [InlineData("log", 33, 1.5)]
-    [InlineData("sin", 40, 3)]
-    [InlineData("sin", 39, 3)]
-    [InlineData("cos", 32, 3)]
-    [InlineData("cos", 36, 3)]
+    [InlineData("sin", 40, 2)]
+    [InlineData("sin", 39, 2)]
+    [InlineData("cos", 32, 2)]
+    [InlineData("cos", 36, 2)]
     public void A_vector_function_is_accurate_whatever_its_neighbours_hold(string name, int width, double ulps)
     {
         var function = new[] { Primitive.Exp, Primitive.Log, Primitive.Sin, Primitive.Cos }.Single(primitive => primitive.Name == name);

@@ -6,7 +6,7 @@ using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 namespace Jets.Transforms;
 
 /// <summary>
-/// An elementary function of eight lanes, good to three ulps at worst. The base library's versions switch method for a whole
+/// An elementary function of eight lanes, good to two ulps at worst. The base library's versions switch method for a whole
 /// vector when one lane is extreme; here a lane's bits never depend on its neighbours, which ensembles promise.
 /// </summary>
 internal interface IVectorFunction
@@ -82,7 +82,7 @@ internal static class Reduction
     /// <summary>Adding 1.5·2⁵² rounds to a whole number, and leaves that in the low bits.</summary>
     public const double Shifter = 6755399441055744;
 
-    private const double QuarterHigh = 1.5707963267341256, QuarterMiddle = 6.077100506303966e-11, QuarterLow = 2.0222662487959506e-21;
+    private const double QuarterHigh = 1.5707963267341256, QuarterLow = 6.077100506506192e-11;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Lanes Whole, Vector512<long> Bits) Nearest(Lanes x)
@@ -99,14 +99,16 @@ internal static class Reduction
     public static Lanes Horner(Lanes x, double c0, double c1, double c2, double c3, double c4, double c5) =>
         Nest(x, c0, Nest(x, c1, Nest(x, c2, Nest(x, c3, Nest(x, c4, Vector512.Create(c5))))));
 
-    /// <summary>sin(x + quarters·π/2). Lanes so near a multiple of π/2 that three parts of π are too few are not ordinary.</summary>
+    /// <summary>
+    /// sin(x + quarters·π/2). Lanes so near a multiple of π/2 that two parts of π are too few are not ordinary: a third would round again.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes TurnedSine(Lanes x, long quarters, out Lanes ordinary)
     {
         var (n, bits) = Nearest(x * (2 / Math.PI));
-        var r = Step(n, -QuarterLow, Step(n, -QuarterMiddle, Step(n, -QuarterHigh, x)));
+        var r = Step(n, -QuarterLow, Step(n, -QuarterHigh, x));
         ordinary = Vector512.LessThan(Vector512.Abs(x), Vector512.Create(1e6))
-            & Vector512.GreaterThan(Vector512.Abs(r), Vector512.Abs(x) * 1e-12);
+            & Vector512.GreaterThan(Vector512.Abs(r), Vector512.Abs(x) * 1e-9);
         var square = r * r;
         var odd = Horner(square, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800, 1.0 / 6227020800, -1.0 / 1307674368000);
         var even = Horner(square, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600, -1.0 / 87178291200, 1.0 / 20922789888000);
