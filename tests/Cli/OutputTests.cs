@@ -55,11 +55,11 @@ public class OutputTests : Workspace
     [Fact]
     public void Long_run_shows_progress_until_it_is_interrupted()
     {
-        string[] arguments = ["solve", Save("model.ode", Oscillator), "--until", "1e9"];
+        string[] arguments = ["solve", Save("model.ode", Oscillator), "--until", "1e9", "--step-limit", "1000000000"];
         using var interruption = new CancellationTokenSource();
         using var screen = new Screen(interruption.Cancel);
         Tool.Run(arguments, new Terminal(Stream.Null, screen, showsProgress: true, interruption.Token));
-        Assert.Matches("(?s)solving.*0%.*interrupted", screen.ToString());
+        Assert.Matches(@"(?s)solving.*\d%.*interrupted", screen.ToString());
     }
 
     [Fact]
