@@ -59,9 +59,7 @@ public class OutputTests
     {
         var run = system.From(1, 0).Toward(1e6);
         Advance(200);
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Advance(5000);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocation.Of(() => Advance(5000)));
 
         void Advance(int steps)
         {

@@ -34,9 +34,7 @@ public class SeriesTests
         var (rising, falling) = (new double[8], new double[8]);
         double[] above = [3, 2], below = [-1, 1];
         Fill();
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Fill();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocation.Of(Fill));
         Near.Equal([3, 6, 6, 4, 2, 4, 8, 16], rising);
         Near.Equal([-1, 5, 0.5, 0, 1, 1, 1, 1], falling);
 

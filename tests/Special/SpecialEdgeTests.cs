@@ -83,19 +83,16 @@ public class SpecialEdgeTests
     public void Double_allocates_nothing_once_its_tables_exist(string function)
     {
         double[] points = [0.25, 1.5, 7, 300, -2.45], c = new double[30];
-        Allocated();
-        Assert.Equal(0, Allocated());
+        FillAll();
+        Assert.Equal(0, Allocation.Of(FillAll));
 
-        long Allocated()
+        void FillAll()
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
             foreach (double x in points)
             {
                 SpecialFunction.Fill(function, x, c.AsSpan(0, 3));
                 SpecialFunction.Fill(function, x, c);
             }
-
-            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }
 
