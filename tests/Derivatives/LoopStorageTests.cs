@@ -1,4 +1,5 @@
 using Jets.Transforms;
+using static Jets.JetMath;
 
 namespace Jets.Tests.Derivatives;
 
@@ -14,7 +15,58 @@ public class LoopStorageTests
     public void Picks_that_share_a_list_keep_their_own_places()
     {
         foreach (var (first, second) in Pairs)
-            Assert.Equal([first, second], Places.Sharing([Places.Of(first), Places.Of(second)]).Select(Listed));
+        {
+            var rows = Rows.Of(first.Zip(second, (a, b) => new double[] { a, b }), columns: 2);
+            var f = Smooth.Function(4, x => rows.Sum(row => Pick(x, row[0]) * Pick(x, row[1])));
+            Assert.Equal([first, second], f.At(1, 2, 3, 4).Graph.Table.OfType<Loop>().Single().Picks.Select(Listed));
+        }
+    }
+
+    [Fact]
+    public void A_list_may_mix_stretches_of_variables_with_anything_else()
+    {
+        // Item i has the weight i + 1.
+        var f = Smooth.Function(6, x =>
+        {
+            Expr[] list = [.. x[1..4], x[0] * x[5], 7, .. x[4..], x[2], .. x[..2]];
+            return x[3] > 0 ? Rows.Range(list.Length).Sum(i => (i[0] + 1) * Pick(list, i[0]) + x[0] * Pick(x.AsSpan(2, 3), i[0] % 3)) : 0;
+        });
+        double[] point = [2, 3, 5, 7, 11, 13], expected = [52 + 9 + 74, 1 + 10, 2 + 8 + 8, 3 + 6, 6 + 6, 8 + 7], gradient = new double[6];
+        Assert.Equal(expected, f.At(point).Gradient());
+        f.Compile().Gradient(point, gradient);
+        Assert.Equal(expected, gradient);
+    }
+
+    [Fact]
+    public void A_long_table_names_the_first_row_with_a_bad_index()
+    {
+        var f = Smooth.Function(3, x => Rows.Range(2_000_000).Sum(i => Pick(x, Floor(i[0] / 600_000))));
+        Refusal.Says<ArgumentException>("In row 1800000, counted from 0, the index of a Pick is 3,", () => f.At(1, 2, 3));
+    }
+
+    // The lambda's argument takes 16 bytes for each, the point of the recording 8, and the kernel's point and gradient 16.
+    [Fact]
+    public void Variables_that_only_loops_read_cost_no_nodes()
+    {
+        const int Count = 2_000_000;
+        double[] point = [.. Enumerable.Range(0, Count).Select(i => (double)i / Count)], gradient = new double[Count];
+        var fast = Smooth.Function(Count, x => Rows.Range(Count).Sum(i => Pick(x, i[0]) * Pick(x, i[0]))).Compile();
+        Assert.InRange(Allocation.Of(() => fast.Gradient(point, gradient)), 0, 52L * Count);
+        Assert.Equal(point.Select(x => 2 * x), gradient);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_jacobian_of_rows_goes_straight_to_the_caller_even_over_the_point(int threads)
+    {
+        const int Count = 20_000;
+        var rows = Rows.Range(Count).WithThreads(threads);
+        var fast = Smooth.Map(Count + 1, x => rows.Map(i => Pick(x, i[0]) * Pick(x, i[0] + 1))).Compile();
+        double[] both = [.. Enumerable.Range(1, 2 * Count).Select(i => (double)i)];
+        var sparsity = fast.Sparsity(both.AsSpan(0, Count + 1));
+        fast.SparseJacobian(both.AsSpan(0, Count + 1), sparsity, both);
+        Assert.Equal(Enumerable.Range(1, Count).SelectMany(i => new double[] { i + 1, i }), both);
     }
 
     [Fact]

@@ -65,6 +65,8 @@ internal sealed record Compilation(Definition Definition, Variants<double> Varia
 
         public readonly ReadOnlySpan<double> Run() => _operator.Run(_workspace);
 
+        public readonly void Run(Span<double> results) => _operator.Run(_workspace, results);
+
         public readonly void Dispose() => _operator.Kernel.Return(_workspace);
     }
 }

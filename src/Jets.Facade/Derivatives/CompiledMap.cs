@@ -73,7 +73,8 @@ public sealed class CompiledMap
         KeptSparsity.RequireVariables(sparsity.Variables, Variables);
         using var call = _compilation.Begin(point, OperatorKind.SparseJacobian);
         KeptSparsity.Require(sparsity, call.JacobianSparsity!);
-        Finish(call, entries, "The sparse Jacobian");
+        Require.Length(entries.Length, sparsity.Count, "The sparse Jacobian", "its entries number");
+        call.Run(entries);
     }
 
     /// <summary>Writes J·v.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CommunityToolkit.HighPerformance;
 
 namespace Jets;
@@ -47,11 +48,19 @@ public sealed class Rows
         ArgumentNullException.ThrowIfNull(rows);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(columns);
 
-        // A reader may yield one buffer for every row.
-        double[]?[] listed = [.. rows.Select(row => (double[]?)row?.Clone())];
-        if (Array.FindIndex(listed, row => row?.Length != columns) is >= 0 and var ragged)
-            Require.Length(listed[ragged]?.Length ?? 0, columns, $"Row {ragged}, counted from 0,", "the columns number");
-        return new(new DataTable(listed.Length, columns, row => listed[row]));
+        // A reader may yield one buffer for every row, so each is copied as it comes.
+        var known = rows.TryGetNonEnumeratedCount(out var count) ? count : 0;
+        DataTable.RequireRoom(known, columns);
+        var values = new List<double>(known * columns);
+        foreach (var (index, row) in rows.Index())
+        {
+            if (row?.Length != columns)
+                Require.Length(row?.Length ?? 0, columns, $"Row {index}, counted from 0,", "the columns number");
+            DataTable.RequireRoom(index + 1, columns);
+            values.AddRange(row!);
+        }
+
+        return new(new DataTable(values.Count / columns, columns, row => CollectionsMarshal.AsSpan(values).Slice(row * columns, columns)));
     }
 
     /// <summary>One column that counts from 0, which takes no memory.</summary>

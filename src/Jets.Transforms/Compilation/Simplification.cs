@@ -84,7 +84,7 @@ internal sealed class Simplification
     /// <summary>A call that is shared may be asked for other results later, and they must all follow it.</summary>
     private Signed Result(int call, int index)
     {
-        var results = ((ISubprogram)_builder.Table[_builder.Nodes[call].C]).Results;
+        var results = ((ISubprogram)_builder.Table[_builder[call].C]).Results;
         for (var i = _builder.Count - 1 - call; i < results; i++)
             Share(new Node(Op.Result, call, i));
         return new Signed(call + 1 + index);
@@ -126,7 +126,7 @@ internal sealed class Simplification
 
         // (p − q)² is (q − p)², which a pairwise force often has already.
         var (first, second) = (Math.Min(a.Node, b.Node), Math.Max(a.Node, b.Node));
-        if (first == second && _builder.Nodes[first] is { Op: Op.Subtract } difference
+        if (first == second && _builder[first] is { Op: Op.Subtract } difference
             && _builder.Find(new Node(Op.Subtract, difference.B, difference.A)) is { } twin)
         {
             first = second = Math.Min(first, twin);
@@ -152,7 +152,7 @@ internal sealed class Simplification
         !x.IsNegated ? x.Node : ValueOf(x) is { } value ? Constant(value).Node : Share(new Node(Op.Negate, x.Node)).Node;
 
     private double? ValueOf(Signed x) =>
-        _builder.Nodes[x.Node] is { Op: Op.Constant, C: < 0 } node ? x.IsNegated ? -node.Value : node.Value : null;
+        _builder[x.Node] is { Op: Op.Constant, C: < 0 } node ? x.IsNegated ? -node.Value : node.Value : null;
 
     private Signed Constant(double value) => Share(Node.Constant(value));
 

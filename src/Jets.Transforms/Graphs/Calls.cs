@@ -25,6 +25,9 @@ internal static class Calls
         return operands;
     }
 
+    /// <summary>The stretch of nodes that an item of a list stands for.</summary>
+    public static (int First, int Count) Items(int n, Node item) => item.Op == Op.Inputs ? (item.A, item.B) : (n, 1);
+
     /// <summary>Runs a call, and writes the values of the results that follow it.</summary>
     public static void Evaluate<T>(int call, ReadOnlySpan<Node> nodes, ReadOnlySpan<object> table, ReadOnlySpan<T> inputs, Span<T> values)
         where T : IFloatingPointIeee754<T>
@@ -61,6 +64,5 @@ internal static class Calls
         }
     }
 
-    private static (int First, int Count) Items(ReadOnlySpan<Node> nodes, int n) =>
-        nodes[n].Op == Op.Inputs ? (nodes[n].A, nodes[n].B) : (n, 1);
+    private static (int First, int Count) Items(ReadOnlySpan<Node> nodes, int n) => Items(n, nodes[n]);
 }

@@ -5,23 +5,35 @@ namespace Jets.Transforms;
 /// <summary>A recorded program: its operations in the order they ran, with exact constants and the comparisons it branched on.</summary>
 public sealed class Graph
 {
-    /// <summary>Takes the arrays over: nothing may write to them afterwards.</summary>
-    internal Graph(int inputs, Node[] nodes, object[] table, int[] outputs, Guard[] guards)
+    private readonly Node[] _listed;
+    private readonly int _unlisted;
+
+    // A race only lists them twice.
+    private Node[]? _nodes;
+
+    /// <summary>Takes the arrays over: nothing may write to them afterwards. The nodes may leave out the inputs.</summary>
+    internal Graph(int inputs, Node[] nodes, object[] table, int[] outputs, Guard[] guards, bool listsInputs = true)
     {
         Inputs = inputs;
-        Nodes = nodes;
+        _listed = nodes;
+        _unlisted = listsInputs ? 0 : inputs;
+        _nodes = listsInputs ? nodes : null;
         Table = table;
         Outputs = outputs;
         Guards = guards;
     }
 
     /// <summary>The number of nodes: inputs, constants and operations.</summary>
-    public int Count => Nodes.Length;
+    public int Count => _unlisted + _listed.Length;
 
     /// <summary>The number of inputs that were declared. They are the first nodes.</summary>
     internal int Inputs { get; }
 
-    internal Node[] Nodes { get; }
+    /// <summary>A graph with loops may have millions of inputs, which are listed only when this is read.</summary>
+    internal Node[] Nodes => _nodes ?? ListInputs();
+
+    /// <summary>The nodes after the declared inputs.</summary>
+    internal ReadOnlySpan<Node> Operations => _listed.AsSpan(Inputs - _unlisted);
 
     /// <summary>The primitives and fractions that nodes refer to.</summary>
     internal object[] Table { get; }
@@ -37,27 +49,33 @@ public sealed class Graph
 
     internal bool HasLoops => Array.Exists(Table, entry => entry is ISubprogram { TakesLists: true });
 
+    internal Node this[int n] => n < _unlisted ? new Node(Op.Input, n) : _listed[n - _unlisted];
+
     /// <summary>The graph in Graphviz's DOT language.</summary>
     public string ToDot() => GraphText.Dot(this);
 
     /// <summary>The program, one operation to a line.</summary>
     public override string ToString() => GraphText.Listing(this);
 
-    /// <summary>The same nodes as a function with other results, and no guards.</summary>
-    internal Graph Giving(int[] outputs) => new(Inputs, Nodes, Table, outputs, []);
+    /// <summary>The same nodes as a function with other results, and no guards but these.</summary>
+    internal Graph Giving(int[] outputs, Guard[]? guards = null) => _nodes is { } nodes
+        ? new(Inputs, nodes, Table, outputs, guards ?? [])
+        : new(Inputs, _listed, Table, outputs, guards ?? [], listsInputs: false);
 
     internal bool IsSameAs(Graph other) =>
         Inputs == other.Inputs
-        && MemoryMarshal.AsBytes(Nodes.AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(other.Nodes.AsSpan()))
+        && Has(other.Operations)
         && Outputs.AsSpan().SequenceEqual(other.Outputs)
         && Guards.AsSpan().SequenceEqual(other.Guards)
         && Table.AsSpan().SequenceEqual(other.Table);
+
+    internal bool Has(ReadOnlySpan<Node> operations) => MemoryMarshal.AsBytes(Operations).SequenceEqual(MemoryMarshal.AsBytes(operations));
 
     /// <summary>A hash that agrees with <see cref="IsSameAs"/>.</summary>
     internal int Fingerprint()
     {
         var hash = default(HashCode);
-        hash.AddBytes(MemoryMarshal.AsBytes(Nodes.AsSpan()));
+        hash.AddBytes(MemoryMarshal.AsBytes(Operations));
         return hash.ToHashCode();
     }
 
@@ -67,11 +85,11 @@ public sealed class Graph
         var uses = new int[Count];
         foreach (var output in Outputs)
             uses[output]++;
-        for (var n = Count - 1; n >= 0; n--)
+        for (var n = Count - 1; n >= Inputs; n--)
         {
             if (uses[n] == 0)
                 continue;
-            foreach (var operand in Nodes[n].Operands)
+            foreach (var operand in _listed[n - _unlisted].Operands)
                 uses[operand]++;
         }
 
@@ -94,4 +112,15 @@ public sealed class Graph
 
         return last;
     }
+
+    /// <summary>Writes so many inputs, and then the operations, to the start of an array.</summary>
+    internal static Node[] List(int inputs, ReadOnlySpan<Node> operations, Node[] nodes)
+    {
+        operations.CopyTo(nodes.AsSpan(inputs));
+        for (var i = 0; i < inputs; i++)
+            nodes[i] = new Node(Op.Input, i);
+        return nodes;
+    }
+
+    private Node[] ListInputs() => _nodes = List(Inputs, Operations, GC.AllocateUninitializedArray<Node>(Count));
 }

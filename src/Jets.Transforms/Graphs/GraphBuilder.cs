@@ -11,26 +11,45 @@ internal sealed class GraphBuilder
 
     private const int MostPooled = 1 << 20;
 
+    private const int Spare = 1024;
+
     private readonly int _inputs;
     private readonly List<object> _table = [];
     private readonly Dictionary<Node, int>? _known;
     private Dictionary<object, int>? _entries;
-    private Node[] _nodes;
+
+    // The nodes from the first that is listed. Inputs may be millions, so they are left out until they are read.
+    private Node[] _listed;
+    private int _unlisted;
+    private int _length;
 
     /// <summary>One that <paramref name="shares"/> holds each operation once, however often it is appended.</summary>
     public GraphBuilder(int inputs, bool shares = false, int capacity = 0)
     {
-        _nodes = Allocate(Math.Max(inputs, capacity) + 1024);
-        for (_inputs = 0; _inputs < inputs; _inputs++)
-            Append(new Node(Op.Input, _inputs));
-        _known = shares ? new(Math.Max(capacity - inputs, 0)) : null;
+        if (inputs > MaxNodes)
+            throw TooLarge();
+        var operations = Math.Max(capacity - inputs, 0);
+        _inputs = inputs;
+        _unlisted = inputs;
+        _listed = Allocate(operations + Spare);
+        _known = shares ? new(operations) : null;
     }
 
-    public int Count { get; private set; }
+    public int Count => _unlisted + _length;
 
-    public ReadOnlySpan<Node> Nodes => _nodes.AsSpan(0, Count);
+    public ReadOnlySpan<Node> Nodes
+    {
+        get
+        {
+            if (_unlisted > 0)
+                ListInputs();
+            return _listed.AsSpan(0, _length);
+        }
+    }
 
     public ReadOnlySpan<object> Table => CollectionsMarshal.AsSpan(_table);
+
+    public Node this[int n] => n < _unlisted ? new Node(Op.Input, n) : _listed[n - _unlisted];
 
     public static InvalidOperationException TooLarge() =>
         new($"The program is past the limit of {MaxNodes} recorded operations. A loop over data can be recorded once, with Rows. "
@@ -41,10 +60,23 @@ internal sealed class GraphBuilder
     {
         if (_known is not null && Known(node) is var index && index < Count)
             return index;
-        if (Count == _nodes.Length)
-            Grow();
-        _nodes[Count] = node;
-        return Count++;
+        if (_length == _listed.Length)
+            Reserve(1);
+        _listed[_length] = node;
+        return _unlisted + _length++;
+    }
+
+    /// <summary>Makes room for so many more nodes.</summary>
+    public void Reserve(int more)
+    {
+        if ((long)Count + more > MaxNodes)
+            throw TooLarge();
+        if (_length + more <= _listed.Length)
+            return;
+        var grown = _length < MostPooled / 4 ? 4 * _length : 2 * _length;
+        var larger = Allocate(Math.Min(Math.Max(grown, _length + more + Spare), MaxNodes - _unlisted));
+        _listed.AsSpan(0, _length).CopyTo(larger);
+        Replace(larger);
     }
 
     /// <summary>Where a builder that shares holds an operation, if it does.</summary>
@@ -66,13 +98,14 @@ internal sealed class GraphBuilder
     /// <summary>If the nodes are those of an <paramref name="earlier"/> graph, the two share them.</summary>
     public Graph Finish(int[] outputs, Guard[] guards, Graph? earlier = null)
     {
-        var isRepeat = earlier is not null && MemoryMarshal.AsBytes(Nodes).SequenceEqual(MemoryMarshal.AsBytes(earlier.Nodes.AsSpan()));
-        var nodes = isRepeat ? earlier!.Nodes : GC.AllocateUninitializedArray<Node>(Count);
-        if (!isRepeat)
-            Nodes.CopyTo(nodes);
+        var operations = _listed.AsSpan((_inputs - _unlisted).._length);
+        var listsInputs = !_table.Exists(entry => entry is ISubprogram { TakesLists: true });
+        var nodes = !listsInputs ? operations.ToArray()
+            : earlier?.Inputs == _inputs && earlier.Has(operations) ? earlier.Nodes
+            : Graph.List(_inputs, operations, GC.AllocateUninitializedArray<Node>(Count));
         Replace([]);
-        Count = 0;
-        return new Graph(_inputs, nodes, [.. _table], outputs, guards);
+        (_unlisted, _length) = (0, 0);
+        return new Graph(_inputs, nodes, [.. _table], outputs, guards, listsInputs);
     }
 
     private int Known(Node node)
@@ -84,19 +117,16 @@ internal sealed class GraphBuilder
     private static Node[] Allocate(int length) =>
         length <= MostPooled ? ArrayPool<Node>.Shared.Rent(length) : GC.AllocateUninitializedArray<Node>(length);
 
-    private void Grow()
+    private void ListInputs()
     {
-        if (Count >= MaxNodes)
-            throw TooLarge();
-        var larger = Allocate(Math.Min(Count < MostPooled / 4 ? 4 * Count : 2 * Count, MaxNodes));
-        Nodes.CopyTo(larger);
-        Replace(larger);
+        Replace(Graph.List(_inputs, _listed.AsSpan(0, _length), Allocate(Count + Spare)));
+        (_unlisted, _length) = (0, Count);
     }
 
     private void Replace(Node[] nodes)
     {
-        if (_nodes.Length <= MostPooled && int.IsPow2(_nodes.Length))
-            ArrayPool<Node>.Shared.Return(_nodes);
-        _nodes = nodes;
+        if (_listed.Length <= MostPooled && int.IsPow2(_listed.Length))
+            ArrayPool<Node>.Shared.Return(_listed);
+        _listed = nodes;
     }
 }

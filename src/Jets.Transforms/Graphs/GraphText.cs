@@ -26,13 +26,13 @@ internal static class GraphText
 
         string Text(int n, int depth)
         {
-            var node = builder.Nodes[n];
+            var node = builder[n];
             if (depth == Deepest && !node.Operands.IsEmpty)
                 return "…";
             return Formula(node, builder.Table, operand =>
             {
                 var text = Text(operand, depth + 1);
-                var isBracketed = (IsInfix(node) || node.Op == Op.Negate) && IsInfix(builder.Nodes[operand]) && depth + 1 < Deepest;
+                var isBracketed = (IsInfix(node) || node.Op == Op.Negate) && IsInfix(builder[operand]) && depth + 1 < Deepest;
                 return isBracketed ? $"({text})" : text;
             });
         }

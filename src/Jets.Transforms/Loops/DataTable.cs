@@ -24,8 +24,7 @@ internal sealed record DataTable
 
     public DataTable(int count, int columns, Func<int, ReadOnlySpan<double>> rowAt)
     {
-        if ((long)count * Math.Max(columns, 1) > MostEntries)
-            throw new ArgumentException($"A table of {count} rows and {columns} columns is past the limit of {MostEntries} entries.");
+        RequireRoom(count, columns);
         Count = count;
         Columns = columns;
         _tiles = new double[MemoryMap.Padded(count) * columns];
@@ -51,6 +50,12 @@ internal sealed record DataTable
     public KernelCache Kernels { get; init; } = new();
 
     public double this[int row, int column] => _tiles is null ? (double)_first + row : _tiles[PlaceOf(row, column)];
+
+    public static void RequireRoom(int count, int columns)
+    {
+        if ((long)count * Math.Max(columns, 1) > MostEntries)
+            throw new ArgumentException($"A table of {count} rows and {columns} columns is past the limit of {MostEntries} entries.");
+    }
 
     /// <summary>Writes some columns of so many rows, each column's together. Rows past the end repeat ones before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -26,8 +26,8 @@ internal sealed class Loop(LoopKind kind, DataTable rows, LoopBody body) : Subpr
 
     public LoopBody Body { get; } = body;
 
-    /// <summary>For each pick, the operand that it is in each row.</summary>
-    public Places[] Picks => field ??= Body.Picks(Rows);
+    /// <summary>For each pick, its index in each row.</summary>
+    public Places[] Picks => field ??= PickedPlaces.Of(Body, Rows);
 
     public override int Results => Kind == LoopKind.Map ? Rows.Count * Body.Outputs : Body.Outputs;
 
@@ -37,8 +37,13 @@ internal sealed class Loop(LoopKind kind, DataTable rows, LoopBody body) : Subpr
     public long Operations => (long)Rows.Count * Math.Max(Body.Graph.Count - Body.Graph.Inputs + Rows.Columns, Body.Outputs);
 
     /// <summary>About how many nodes a graph has once it is expanded.</summary>
-    public static long UnrolledSize(Graph graph) =>
-        graph.Count + graph.Nodes.Sum(node => node.Op == Op.Call && graph.Table[node.C] is Loop loop ? loop.Operations : 0);
+    public static long UnrolledSize(Graph graph)
+    {
+        long size = graph.Count;
+        foreach (var node in graph.Operations)
+            size += node.Op == Op.Call && graph.Table[node.C] is Loop loop ? loop.Operations : 0;
+        return size;
+    }
 
     /// <summary>Records a loop. Only a fold has a state.</summary>
     public static Expr[] Of(LoopKind kind, DataTable rows, ReadOnlySpan<Expr> state, Func<Expr[], Expr[], Expr[]> step)
@@ -52,9 +57,9 @@ internal sealed class Loop(LoopKind kind, DataTable rows, LoopBody body) : Subpr
     }
 
     /// <summary>Within the body of another loop it is unrolled, so that the lanes hold the rows of that one.</summary>
-    public override Expr[] Call(ReadOnlySpan<Expr> operands)
+    public override Expr[] Call(ExprList operands)
     {
-        var outer = Recorder.Innermost(operands)?.Owner as RowRecording;
+        var outer = operands.Recorder?.Owner as RowRecording;
         if (Rows.Count == 0 || Body.Outputs == 0 || outer is not null)
             return new Unrolling(this, Body.Graph, operands.ToArray()).Results(outer);
 
@@ -77,7 +82,7 @@ internal sealed class Loop(LoopKind kind, DataTable rows, LoopBody body) : Subpr
     {
         if (_values is not Kernel<T> kernel)
         {
-            var alone = Recorder.Record(operands.Length, x => base.Call(x));
+            var alone = Recorder.Record(operands.Length, x => base.Call(ExprList.Of(x)));
             _values = kernel = LoopKernels.Of<T>(alone, variables: 0, new Operator(OperatorKind.Values), isReused: false).Kernel;
         }
 

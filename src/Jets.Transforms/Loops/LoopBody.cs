@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Jets.Transforms;
 
 /// <summary>A body that first chooses among some candidates, and is then a function of the one that it chose.</summary>
@@ -51,34 +49,5 @@ internal sealed record LoopBody(Graph Graph, Graph Indices, int States, int Capt
     {
         foreach (var (p, index) in Lists.Length == 0 ? [] : OnData(Indices, inputs).Index())
             inputs[FirstPick + p] = Picking.Of(operands.AsSpan(Lists[p]), index, row);
-    }
-
-    /// <summary>For each pick, the operand that it is in each row.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Places[] Picks(DataTable rows)
-    {
-        if (Indices.CountUses().AsSpan(0, FirstColumn).ContainsAnyExcept(0))
-        {
-            throw new InvalidOperationException(
-                "The index of a Pick must follow from the row alone, and not from variables, parameters, a state or another Pick. "
-                + "To choose by those, use Select.");
-        }
-
-        var picks = Array.ConvertAll(Lists, _ => new int[rows.Count]);
-        var values = new double[Indices.Count];
-        for (var row = 0; row < rows.Count && picks.Length > 0; row++)
-        {
-            for (var column = 0; column < rows.Columns; column++)
-                values[FirstColumn + column] = rows[row, column];
-            for (var n = Indices.Inputs; n < values.Length; n++)
-                values[n] = Evaluation.At<double>(n, Indices.Nodes, Indices.Table, values, values);
-            for (var p = 0; p < picks.Length; p++)
-            {
-                var (start, end) = (Lists[p].Start.Value, Lists[p].End.Value);
-                picks[p][row] = start + Picking.Checked(values[Indices.Outputs[p]], end - start, row);
-            }
-        }
-
-        return Places.Sharing(picks.Select(Places.Of));
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Jets.Transforms;
 
 /// <summary>The element of a list at an index that is an expression.</summary>
@@ -26,12 +28,16 @@ internal static class Picking
         return chosen;
     }
 
-    public static int Checked(double index, int length, int? row)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Checked(double index, int length, int? row) =>
+        index >= 0 && index < length && double.IsInteger(index)
+            ? double.ConvertToIntegerNative<int>(index)
+            : throw BadIndex(index, length, row);
+
+    private static ArgumentException BadIndex(double index, int length, int? row)
     {
-        if (double.IsInteger(index) && index >= 0 && index < length)
-            return (int)index;
         var where = row is null ? "The" : $"In row {row}, counted from 0, the";
-        throw new ArgumentException(FormattableString.Invariant(
+        return new ArgumentException(FormattableString.Invariant(
             $"{where} index of a Pick is {index}, but it must be a whole number from 0, and below the list's length of {length}."));
     }
 }

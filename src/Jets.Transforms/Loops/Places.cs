@@ -34,15 +34,6 @@ internal readonly record struct Places(int Start, int Stride = 0, int[]? Offsets
         return new(listed.FirstOrDefault(), stride);
     }
 
-    /// <summary>Places that differ from those before them only by a shift, as a record's fields do, share their list.</summary>
-    public static Places[] Sharing(IEnumerable<Places> all)
-    {
-        List<Places> shared = [];
-        foreach (var places in all)
-            shared.Add(shared is [.., var last] && places.IsShiftOf(last) ? last + (places[0] - last[0]) : places);
-        return [.. shared];
-    }
-
     /// <summary>The number of indices for which the indexer gives every place that so many rows may have.</summary>
     public int Extent(int rows) => IsShared ? 1 : Offsets?.Length ?? rows;
 
@@ -50,7 +41,7 @@ internal readonly record struct Places(int Start, int Stride = 0, int[]? Offsets
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Places Through(int[] list, int rows)
     {
-        // A stretch of inputs needs no list of its own.
+        // Nodes that follow one another need no list of their own.
         var shift = list[this[0]] - this[0];
         var same = 1;
         while (same < Extent(rows) && list[this[same]] - this[same] == shift)
@@ -92,7 +83,7 @@ internal readonly record struct Places(int Start, int Stride = 0, int[]? Offsets
 
     /// <summary>Stores the numbers of some rows. The places must not be chosen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write<T>(T[] memory, int first, ReadOnlySpan<T> lanes)
+    public void Write<T>(Span<T> memory, int first, ReadOnlySpan<T> lanes)
     {
         var places = this;
         for (var lane = 0; lane < lanes.Length; lane++)
@@ -116,16 +107,5 @@ internal readonly record struct Places(int Start, int Stride = 0, int[]? Offsets
             for (var lane = 0; lane < lanes.Length; lane++)
                 memory[places.In(memory, first + lane)] += lanes[lane];
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool IsShiftOf(Places other)
-    {
-        if (Offsets is null || other.Offsets is null)
-            return false;
-        var row = 1;
-        while (row < Offsets.Length && Offsets[row] - Offsets[0] == other.Offsets[row] - other.Offsets[0])
-            row++;
-        return row == Offsets.Length;
     }
 }

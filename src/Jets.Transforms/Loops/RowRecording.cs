@@ -5,7 +5,7 @@ internal sealed class RowRecording
 {
     private readonly PathMerging _paths = new("The body of a loop over rows");
     private readonly Recorder _recorder;
-    private readonly List<Expr[]> _lists = [];
+    private readonly List<ExprList> _lists = [];
     private readonly List<Picked> _picks = [];
     private readonly List<Picked> _lookups = [];
     private readonly Dictionary<int, Expr> _shortcuts = [];
@@ -20,7 +20,7 @@ internal sealed class RowRecording
     }
 
     /// <summary>The body, and the operands of its loop.</summary>
-    public static (LoopBody Body, Expr[] Operands) Of(ReadOnlySpan<Expr> state, int columns, Func<Expr[], Expr[], Expr[]> step) =>
+    public static (LoopBody Body, ExprList Operands) Of(ReadOnlySpan<Expr> state, int columns, Func<Expr[], Expr[], Expr[]> step) =>
         new RowRecording(state.Length, columns).Record(state.ToArray(), step);
 
     /// <summary>The element at an index that is data. From a list that differs between rows, a pick of the index checks it.</summary>
@@ -47,13 +47,14 @@ internal sealed class RowRecording
     private int? ListOf(ReadOnlySpan<Expr> list)
     {
         var known = 0;
-        while (known < _lists.Count && !Expr.AreSame(list, _lists[known]))
+        while (known < _lists.Count && !_lists[known].IsSameAs(list))
             known++;
         if (known < _lists.Count)
             return known;
-        if (Recorder.Innermost(list) is { } home && Recorder.Innermost(home, _recorder) == home)
+        var added = ExprList.Of(list);
+        if (added.Recorder is { } home && Recorder.Innermost(home, _recorder) == home)
             return null;
-        _lists.Add(list.ToArray());
+        _lists.Add(added);
         return known;
     }
 
@@ -66,13 +67,13 @@ internal sealed class RowRecording
         return reads[^1].Value;
     }
 
-    private (LoopBody, Expr[]) Record(Expr[] state, Func<Expr[], Expr[], Expr[]> step)
+    private (LoopBody, ExprList) Record(Expr[] state, Func<Expr[], Expr[], Expr[]> step)
     {
         var open = _recorder.Run(x =>
         {
             var outputs = _paths.Outputs(() => UserLambda.Call((row, _) => step(x[.._states], row), x[_states..], [], "row"));
             var isData = AreData();
-            return [.. outputs, .. _picks.Select(pick => pick.IndexWhereReached(isData, _lists[pick.List].Length))];
+            return [.. outputs, .. _picks.Select(pick => pick.IndexWhereReached(isData, _lists[pick.List].Count))];
         });
         int[] captured = [.. Enumerable.Range(0, _recorder.Captures.Count).Except(_picks.Concat(_lookups).Select(read => read.Slot))];
         var (operands, lists) = Operands([.. state, .. captured.Select(slot => _recorder.Captures[slot])]);
@@ -93,18 +94,14 @@ internal sealed class RowRecording
         return (body with { Shortcut = shortcut }, operands);
     }
 
-    private (Expr[] Operands, Range[] Lists) Operands(Expr[] first)
+    /// <summary>A call needs an operand, so one with none gets a 0.</summary>
+    private (ExprList Operands, Range[] Lists) Operands(Expr[] first)
     {
-        var operands = new Expr[Math.Max(first.Length + _lists.Sum(list => list.Length), 1)];
-        first.CopyTo(operands, 0);
         var lists = new Range[_lists.Count];
-        for (int l = 0, start = first.Length; l < lists.Length; start += _lists[l++].Length)
-        {
-            lists[l] = start..(start + _lists[l].Length);
-            _lists[l].CopyTo(operands, start);
-        }
-
-        return (operands, lists);
+        for (int l = 0, start = first.Length; l < lists.Length; start += _lists[l++].Count)
+            lists[l] = start..(start + _lists[l].Count);
+        var operands = ExprList.Joined([ExprList.Of(first), .. _lists]);
+        return (operands.Count == 0 ? ExprList.Of([Expr.Zero]) : operands, lists);
     }
 
     /// <summary>A node with two forms has them for its operands. It becomes one of them, less the 0 that its shortcut is less.</summary>

@@ -67,7 +67,22 @@ internal sealed class CompiledOperator<T> where T : IFloatingPointIeee754<T>
         workspace.Run();
         var outputs = workspace.Outputs;
         var results = outputs[..^_kernel.Watch.Count];
-        return _asked.Kind == OperatorKind.Values || IsOrdinary(workspace.Inputs, outputs) ? results : Review(workspace);
+        if (_asked.Kind == OperatorKind.Values || IsOrdinary(workspace.Inputs, outputs))
+            return results;
+        return Review(workspace, workspace is LoopWorkspace<T> { HasResultsApart: true } loops ? loops.ResultsApart : results);
+    }
+
+    /// <summary>Writes them, with no copy in between if the kernel can.</summary>
+    public void Run(Workspace<T> workspace, Span<T> results)
+    {
+        if (workspace is not LoopWorkspace<T> { HasResultsApart: true } loops)
+        {
+            Run(workspace).CopyTo(results);
+            return;
+        }
+
+        loops.Run(results);
+        Review(workspace, results).CopyTo(results);
     }
 
     /// <summary>For a caller that keeps the answer.</summary>
@@ -106,13 +121,12 @@ internal sealed class CompiledOperator<T> where T : IFloatingPointIeee754<T>
         && (_kernel.Watch.Gaps == 0 || Watch.Zeros(outputs[^_kernel.Watch.Gaps..]) < 2);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<T> Review(Workspace<T> workspace)
+    private ReadOnlySpan<T> Review(Workspace<T> workspace, ReadOnlySpan<T> results)
     {
-        ReadOnlySpan<T> inputs = workspace.Inputs, outputs = workspace.Outputs;
-        var results = outputs[..^_kernel.Watch.Count];
+        ReadOnlySpan<T> inputs = workspace.Inputs;
         if (_asked.Order == 0 || (_asked.Value is { } value && !T.IsFinite(results[value])))
             return results;
-        var readings = _kernel.Watch.Read(outputs[results.Length..]) | new Readings { Factors = Extremes.Of(inputs) };
+        var readings = _kernel.Watch.Read(workspace.Outputs[^_kernel.Watch.Count..]) | new Readings { Factors = Extremes.Of(inputs) };
         var point = inputs[.._graph.Inputs];
         if (readings.NeedsProbe(_asked.Order))
             readings |= _probe.Value.Read(point) with { Ties = 0 };

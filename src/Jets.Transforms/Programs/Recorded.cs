@@ -33,11 +33,7 @@ internal sealed class Recorded<T>(Graph graph, T[] inputs, int variables) where 
 
     /// <summary>One of the outputs. Without loops it takes the sides that it takes among them all.</summary>
     public Recorded<T> Giving(int output) =>
-        new(new Graph(Graph.Inputs, Graph.Nodes, Graph.Table, [Graph.Outputs[output]], Graph.Guards), inputs, Variables)
-        {
-            _whole = this,
-            _output = output,
-        };
+        new(Graph.Giving([Graph.Outputs[output]], Graph.Guards), inputs, Variables) { _whole = this, _output = output };
 
     /// <summary>A trace of plain operations, on which a sweep up to this order is right.</summary>
     public Trace<T> TraceTo(int order) => Prepare(order).Trace;

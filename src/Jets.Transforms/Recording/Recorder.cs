@@ -15,7 +15,6 @@ internal sealed class Recorder
 
     private readonly Decider _decide;
     private readonly bool _captures;
-    private readonly int _inputs;
     private readonly List<Guard> _guards = [];
     private Dictionary<(object Source, int Index), int>? _imported;
     private long _depth;
@@ -24,7 +23,7 @@ internal sealed class Recorder
     /// <summary>Starts a recording. If it <paramref name="captures"/>, expressions of enclosing ones become its further inputs.</summary>
     public Recorder(int inputs, Decider decide, bool captures = false, bool shares = false)
     {
-        _inputs = inputs;
+        Inputs = inputs;
         _decide = decide;
         _captures = captures;
         Builder = new GraphBuilder(inputs, shares);
@@ -35,6 +34,9 @@ internal sealed class Recorder
 
     /// <summary>What it records the body of, if that has something to say in it.</summary>
     public object? Owner { get; init; }
+
+    /// <summary>The number of inputs that were declared.</summary>
+    public int Inputs { get; }
 
     public GraphBuilder Builder { get; }
 
@@ -77,7 +79,7 @@ internal sealed class Recorder
         _depth = CallDepth.Of(ref local);
         try
         {
-            var inputs = new Expr[_inputs];
+            var inputs = new Expr[Inputs];
             for (var i = 0; i < inputs.Length; i++)
                 inputs[i] = new Expr(this, i);
             return Builder.Finish(Array.ConvertAll(program(inputs), Import), [.. _guards], earlier);
@@ -105,21 +107,24 @@ internal sealed class Recorder
     }
 
     /// <summary>Records a call, and gives its results. If it takes lists, a stretch of inputs among them costs one node.</summary>
-    public void Append(ISubprogram subprogram, ReadOnlySpan<Expr> operands, Span<Expr> results)
+    public void Append(ISubprogram subprogram, ExprList operands, Span<Expr> results)
     {
         RequireOpen();
         var list = -1;
-        while (!operands.IsEmpty)
+        foreach (var (first, count) in operands.Stretches)
         {
-            var length = subprogram.TakesLists ? StretchOfInputs(operands) : 1;
-            var item = length > 1 ? Builder.Append(new Node(Op.Inputs, operands[0].Index, length)) : Import(operands[0]);
-            list = list < 0 ? item : Builder.Append(new Node(Op.Join, list, item));
-            operands = operands[length..];
+            var isWhole = count > 1 && subprogram.TakesLists && first.Source == this;
+            Join(isWhole ? Builder.Append(new Node(Op.Inputs, first.Index, count)) : Import(first));
+            for (var i = 1; i < count && !isWhole; i++)
+                Join(Import(new Expr(first.Recorder!, first.Index + i)));
         }
 
+        Builder.Reserve(1 + results.Length);
         var call = Builder.Append(new Node(Op.Call, list, 0, Builder.Entry(subprogram)));
         for (var i = 0; i < results.Length; i++)
             results[i] = new Expr(this, Builder.Append(new Node(Op.Result, call, i)));
+
+        void Join(int item) => list = list < 0 ? item : Builder.Append(new Node(Op.Join, list, item));
     }
 
     /// <summary>A further input, which stands for no expression of an enclosing recording.</summary>
@@ -127,7 +132,7 @@ internal sealed class Recorder
     {
         RequireOpen();
         Captures.Add(Expr.Zero);
-        return new Expr(this, Builder.Append(new Node(Op.Input, _inputs + Captures.Count - 1)));
+        return new Expr(this, Builder.Append(new Node(Op.Input, Inputs + Captures.Count - 1)));
     }
 
     /// <summary>Notes that a tie of the two takes the side where the first is larger. False if earlier ties of theirs did not.</summary>
@@ -137,7 +142,7 @@ internal sealed class Recorder
         if (Sides is null)
             return true;
         var (larger, smaller) = (Term(first), Term(second));
-        return Sides.MayLead(Builder.Nodes, larger, smaller, mustLead);
+        return Sides.MayLead(Builder, larger, smaller, mustLead);
 
         TieSides.Term Term(Expr x) => x.Recorder is null ? new(x.Estimate) : new(Node: Import(x));
     }
@@ -173,15 +178,6 @@ internal sealed class Recorder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Import(Expr x) => x.Source == this ? x.Index : x.Source is null ? Builder.Append(Node.Constant(x.Estimate)) : ImportOnce(x);
 
-    private int StretchOfInputs(ReadOnlySpan<Expr> operands)
-    {
-        var length = 0;
-        while (length < operands.Length && operands[length].Source == this
-            && operands[length].Index == operands[0].Index + length && operands[length].Index < _inputs)
-            length++;
-        return Math.Max(length, 1);
-    }
-
     private int ImportOnce(Expr x)
     {
         _imported ??= [];
@@ -202,7 +198,7 @@ internal sealed class Recorder
         }
 
         Captures.Add(x);
-        return _imported[(x.Source!, x.Index)] = Builder.Append(new Node(Op.Input, _inputs + Captures.Count - 1));
+        return _imported[(x.Source!, x.Index)] = Builder.Append(new Node(Op.Input, Inputs + Captures.Count - 1));
     }
 
     /// <summary>Operands first, on a stack of our own: a loop can make a formula of any depth.</summary>
@@ -229,7 +225,7 @@ internal sealed class Recorder
         if (formula.Primitive is not ISubprogram subprogram)
             return Append(formula.Op, formula.Primitive, formula.Operands).Index;
         var results = new Expr[subprogram.Results];
-        Append(subprogram, formula.Operands, results);
+        Append(subprogram, ExprList.Of(formula.Operands), results);
         return results[0].Index;
     }
 

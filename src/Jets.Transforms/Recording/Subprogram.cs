@@ -36,19 +36,22 @@ internal abstract class Subprogram : ISubprogram
         return Array.ConvertAll(graph.Outputs, output => values[output]);
     }
 
+    public Expr[] Call(ReadOnlySpan<Expr> operands) => Call(ExprList.Of(operands));
+
     /// <summary>Records the call. There must be an operand.</summary>
-    public virtual Expr[] Call(ReadOnlySpan<Expr> operands)
+    public virtual Expr[] Call(ExprList operands)
     {
         var results = new Expr[Results];
-        if (Recorder.Innermost(operands) is { } recorder)
+        if (operands.Recorder is { } recorder)
         {
             recorder.Append(this, operands, results);
             return results;
         }
 
         var estimates = new double[Results];
-        Compute<double>(Array.ConvertAll(operands.ToArray(), operand => operand.Estimate), estimates);
-        var call = new Expr(new ConstantFormula(Op.Call, this, operands.ToArray()), estimates[0]);
+        var constants = operands.ToArray();
+        Compute<double>(Array.ConvertAll(constants, operand => operand.Estimate), estimates);
+        var call = new Expr(new ConstantFormula(Op.Call, this, constants), estimates[0]);
         return [.. estimates.Select((estimate, i) => new Expr(new ConstantFormula(Op.Result, i, [call]), estimate))];
     }
 

@@ -14,7 +14,7 @@ internal sealed class TieSides
     private HashSet<(Term Larger, Term Smaller)>? _taken;
 
     /// <summary>Whether the first may count as the larger on a tie. If it may or must, it now does; and if not, the second.</summary>
-    public bool MayLead(ReadOnlySpan<Node> nodes, Term first, Term second, bool mustLead)
+    public bool MayLead(GraphBuilder nodes, Term first, Term second, bool mustLead)
     {
         var (larger, smaller) = Simplest(nodes, first, second);
         _taken ??= [];
@@ -25,7 +25,7 @@ internal sealed class TieSides
     }
 
     /// <summary>a − b against 0 is a against b, and −a against −b is b against a.</summary>
-    private static (Term, Term) Simplest(ReadOnlySpan<Node> nodes, Term first, Term second)
+    private static (Term, Term) Simplest(GraphBuilder nodes, Term first, Term second)
     {
         if (Negative(nodes, first) is { } left && Negative(nodes, second) is { } right)
             (first, second) = (right, left);
@@ -36,10 +36,10 @@ internal sealed class TieSides
         return (first, second);
     }
 
-    private static Term? Negative(ReadOnlySpan<Node> nodes, Term x) =>
+    private static Term? Negative(GraphBuilder nodes, Term x) =>
         x.Node < 0 ? new Term(0 - x.Constant) : nodes[x.Node].Op == Op.Negate ? Of(nodes, nodes[x.Node].A) : null;
 
-    private static Term Of(ReadOnlySpan<Node> nodes, int n) => nodes[n].Op == Op.Constant ? new(nodes[n].Value) : new(Node: n);
+    private static Term Of(GraphBuilder nodes, int n) => nodes[n].Op == Op.Constant ? new(nodes[n].Value) : new(Node: n);
 
     /// <summary>A node, or else a constant.</summary>
     [StructLayout(LayoutKind.Auto)]

@@ -69,7 +69,7 @@ internal sealed class Trace<T> where T : IFloatingPointIeee754<T>
     public T Output(int index) => Values[Graph.Outputs[index]];
 
     /// <summary>The trace of some of the outputs.</summary>
-    public Trace<T> Giving(int[] outputs) => new(this, new Graph(Graph.Inputs, Graph.Nodes, Graph.Table, outputs, Graph.Guards));
+    public Trace<T> Giving(int[] outputs) => new(this, Graph.Giving(outputs, Graph.Guards));
 
     /// <summary>The values of the inputs, declared and captured, in the order of their numbers.</summary>
     public T[] Inputs() => [.. Values.Take(Graph.Count).Where((_, n) => Graph.Nodes[n].Op == Op.Input)];

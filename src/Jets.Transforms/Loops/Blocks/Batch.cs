@@ -107,14 +107,15 @@ internal sealed class Batch<T> where T : IFloatingPointIeee754<T>
         }
     }
 
+    /// <summary>A block that overwrites has its places among the results, and not in the memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Scatter(T[] memory, ReadOnlySpan<T> outputs, int first)
+    public void Scatter(T[] memory, Span<T> results, ReadOnlySpan<T> outputs, int first)
     {
         var rows = RowsFrom(first);
         for (var k = 0; k < _layout.Scattered.Length; k++)
         {
             if (_overwrites)
-                _layout.Scattered[k].Write(memory, first, outputs.Slice(k * Width, rows));
+                _layout.Scattered[k].Write(results, first, outputs.Slice(k * Width, rows));
             else if (Width == 1)
                 memory[_layout.Scattered[k].In(memory, first)] += outputs[k];
             else

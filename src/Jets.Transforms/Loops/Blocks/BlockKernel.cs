@@ -29,7 +29,7 @@ internal sealed class BlockKernel<T> where T : IFloatingPointIeee754<T>
     public bool IsInterpreted => _batch.IsInterpreted;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Readings Run(T[] memory)
+    public Readings Run(T[] memory, Span<T> results)
     {
         switch (_block.Traversal)
         {
@@ -37,23 +37,23 @@ internal sealed class BlockKernel<T> where T : IFloatingPointIeee754<T>
                 return Search(memory);
             case Traversal.Found:
                 var row = int.CreateChecked(memory[_block.RowAt]);
-                return Run(memory, row, row + 1);
+                return Run(memory, results, row, row + 1);
             case Traversal.Independent when _block.Rows!.Threads > 1 && _block.Count > _rowsInPiece:
-                return RunOnThreads(memory, _block.Rows.Threads);
+                return RunOnThreads(memory, results, _block.Rows.Threads);
             case Traversal.Independent:
                 Readings readings = default;
                 for (var first = 0; first < _block.Count; first += _rowsInPiece)
-                    readings |= Run(memory, first, Math.Min(first + _rowsInPiece, _block.Count));
+                    readings |= Run(memory, results, first, Math.Min(first + _rowsInPiece, _block.Count));
                 return readings;
             default:
-                return Run(memory, 0, _block.Count);
+                return Run(memory, results, 0, _block.Count);
         }
     }
 
-    private Readings Run(T[] memory, int first, int end)
+    private Readings Run(T[] memory, Span<T> results, int first, int end)
     {
         using var sums = SpanOwner<T>.Allocate(_batch.SumsLength);
-        var readings = Sweep(memory, first, end, sums.Span, deferred: []);
+        var readings = Sweep(memory, results, first, end, sums.Span, deferred: []);
         _batch.AddSums(memory, sums.Span);
         return readings;
     }
@@ -72,7 +72,7 @@ internal sealed class BlockKernel<T> where T : IFloatingPointIeee754<T>
     }
 
     /// <summary>Pieces are computed side by side, and then added to the memory in the order of one thread.</summary>
-    private Readings RunOnThreads(T[] memory, int threads)
+    private Readings RunOnThreads(T[] memory, Span<T> results, int threads)
     {
         const int PiecesToAThread = 4;
         var pieces = (_block.Count - 1) / _rowsInPiece + 1;
@@ -84,11 +84,11 @@ internal sealed class BlockKernel<T> where T : IFloatingPointIeee754<T>
         {
             var end = Math.Min(done + together, pieces);
             InParallel(done, end, threads, piece =>
-                seen[piece] = Sweep(memory, Start(piece), Start(piece + 1), Sums(piece), Deferred(piece)));
+                seen[piece] = Sweep(memory, results: [], Start(piece), Start(piece + 1), Sums(piece), Deferred(piece)));
             for (var piece = done; piece < end; piece++)
             {
                 for (int row = Start(piece), at = 0; row < Start(piece + 1); row += _batch.Width, at += _batch.ScatteredLength)
-                    _batch.Scatter(memory, Deferred(piece)[at..], row);
+                    _batch.Scatter(memory, results, Deferred(piece)[at..], row);
                 _batch.AddSums(memory, Sums(piece));
             }
         }
@@ -104,7 +104,7 @@ internal sealed class BlockKernel<T> where T : IFloatingPointIeee754<T>
 
     /// <summary>What the rows add to places of their own goes to the memory at once, unless there is room to defer it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Readings Sweep(T[] memory, int first, int end, Span<T> sums, Span<T> deferred)
+    private Readings Sweep(T[] memory, Span<T> results, int first, int end, Span<T> sums, Span<T> deferred)
     {
         Readings readings = default;
         var workspace = _batch.Begin(memory);
@@ -116,7 +116,7 @@ internal sealed class BlockKernel<T> where T : IFloatingPointIeee754<T>
             var scattered = outputs.Slice(sums.Length, _batch.ScatteredLength);
             _batch.Accumulate(sums, outputs, row);
             if (deferred.IsEmpty)
-                _batch.Scatter(memory, scattered, row);
+                _batch.Scatter(memory, results, scattered, row);
             else
                 scattered.CopyTo(deferred[((done - first) / _batch.Width * scattered.Length)..]);
             if (_block.Watch.Count > 0)

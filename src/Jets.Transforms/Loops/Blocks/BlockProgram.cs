@@ -44,7 +44,7 @@ internal sealed class BlockProgram
 
     public IReadOnlyList<Block> Blocks => _blocks;
 
-    public Loop? LoopAt(int n) => _uses[n] > 0 && Graph.Nodes[n].Op == Op.Call ? Graph.Table[Graph.Nodes[n].C] as Loop : null;
+    public Loop? LoopAt(int n) => _uses[n] > 0 && Graph[n] is { Op: Op.Call } call ? Graph.Table[call.C] as Loop : null;
 
     public int Uses(int n) => _uses[n];
 
@@ -54,7 +54,7 @@ internal sealed class BlockProgram
         varies.AsSpan(0, Variables).Fill(true);
         for (var n = Graph.Inputs; n < varies.Length; n++)
         {
-            var node = Graph.Nodes[n];
+            var node = Graph[n];
             varies[n] = node.Op == Op.Inputs && node.A < Variables;
             foreach (var operand in node.Op is Op.Less or Op.Floor ? [] : node.Operands)
                 varies[n] |= varies[operand];
@@ -79,17 +79,18 @@ internal sealed class BlockProgram
         return isStored;
     }
 
-    private ReadOnlySpan<int> OperandsOf(int n) => Graph.Nodes[n].Op switch
+    /// <summary>Of a stretch of inputs, which only a loop takes, just the first.</summary>
+    private ReadOnlySpan<int> OperandsOf(int n) => Graph[n].Op switch
     {
         _ when _uses[n] == 0 => [],
         Op.Join or Op.Result => [],
-        Op.Call => Calls.Operands(Graph.Nodes, Graph.Nodes[n]),
-        _ => Graph.Nodes[n].Operands,
+        Op.Call => new OperandList(Graph, n).Firsts,
+        _ => Graph.Operations[n - Graph.Inputs].Operands,
     };
 
     private void AddPlain(int start, int end)
     {
-        int[] nodes = [.. Enumerable.Range(start, end - start).Where(n => _uses[n] > 0 && Graph.Nodes[n].Op is not (Op.Join or Op.Inputs))];
+        int[] nodes = [.. Enumerable.Range(start, end - start).Where(n => _uses[n] > 0 && Graph[n].Op is not (Op.Join or Op.Inputs))];
         var stored = Array.FindAll(nodes, n => _isStored[n]);
         if (stored.Length == 0)
             return;
@@ -97,7 +98,7 @@ internal sealed class BlockProgram
         var builder = new GraphBuilder(reads.Length);
         var counterparts = reads.Index().ToDictionary(read => read.Item, read => read.Index);
         foreach (var n in nodes)
-            counterparts[n] = Copy(Graph.Nodes[n], builder, counterparts);
+            counterparts[n] = Copy(n, builder, counterparts);
         var body = builder.Finish(Array.ConvertAll(stored, n => counterparts[n]), []);
         _blocks.Add(new Block(body, Shared(reads), Shared(stored))
         {
@@ -106,12 +107,13 @@ internal sealed class BlockProgram
         });
     }
 
-    private int Copy(in Node node, GraphBuilder builder, Dictionary<int, int> counterparts)
+    private int Copy(int n, GraphBuilder builder, Dictionary<int, int> counterparts)
     {
+        var node = Graph[n];
         Span<int> fields = [node.A, node.B, node.UsesTable ? builder.Entry(Graph.Table[node.C]) : node.C];
         if (node.Op == Op.Call)
         {
-            var operands = Calls.Operands(Graph.Nodes, node).Select(operand => counterparts[operand]);
+            var operands = new OperandList(Graph, n)[..].Select(operand => counterparts[operand]);
             fields[0] = operands.Aggregate((list, operand) => builder.Append(new Node(Op.Join, list, operand)));
         }
 
@@ -123,15 +125,16 @@ internal sealed class BlockProgram
     private void AddLoop(Loop loop, int call)
     {
         var (body, rows) = (loop.Body, loop.Rows);
-        var operands = Calls.Operands(Graph.Nodes, Graph.Nodes[call]);
+        var operands = new OperandList(Graph, call);
         var captures = operands[body.States..body.FirstPick];
-        var picks = loop.Picks.Select(pick => pick.Through(operands, rows.Count));
+        var lists = body.Lists.Distinct().ToDictionary(list => list, list => ListAt(operands, list, rows.Count));
+        var picks = loop.Picks.Zip(body.Lists, (indices, list) => lists[list].Pick(indices));
         var states = Spaced(Reserve((rows.Count + 1L) * body.States), body.States, body.States);
         bool[] varies =
         [
             .. states.Select(_ => _varies[call]),
             .. captures.Select(n => _varies[n]),
-            .. body.Lists.Select(list => operands.Take(list).Any(n => _varies[n])),
+            .. body.Lists.Select(list => lists[list].Varies),
         ];
         var results = Spaced(call + 1, body.Outputs, stride: loop.Kind == LoopKind.Map ? body.Outputs : 0);
         var block = new Block(body.Graph, [.. states, .. Shared(captures), .. picks], results, rows, Traversal.Independent)
@@ -149,8 +152,19 @@ internal sealed class BlockProgram
         });
     }
 
+    /// <summary>Where a list's items at some indices lie, and whether any item varies. Among inputs, the variables come first.</summary>
+    private (Func<Places, Places> Pick, bool Varies) ListAt(OperandList operands, Range list, int rows)
+    {
+        var stretches = operands.Stretches(list).ToArray();
+        var varies = Array.Exists(stretches, stretch => _varies[stretch.First]);
+        if (stretches is [var only])
+            return (indices => indices + only.First, varies);
+        var nodes = operands[list];
+        return (indices => indices.Through(nodes, rows), varies);
+    }
+
     /// <summary>Adds a block that stores each row's choices, and gives the one that reads by them.</summary>
-    private Block AfterChoices(Block block, Shortcut shortcut, int[] operands)
+    private Block AfterChoices(Block block, Shortcut shortcut, OperandList operands)
     {
         Places[] choices = [.. shortcut.Choices.Outputs.Select(_ => new Places(Reserve(block.Count), Stride: 1))];
         _blocks.Add(block with { Body = shortcut.Choices, Adds = choices, IsFlat = true });

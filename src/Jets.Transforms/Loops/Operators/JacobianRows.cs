@@ -80,10 +80,14 @@ internal sealed class JacobianRows
     private void Find(JacobianSparsity sparsity, Places results, Places variables, int[] entries)
     {
         ReadOnlySpan<int> starts = sparsity.RowStarts.AsSpan(), columns = sparsity.Columns.AsSpan();
-        for (var row = 0; row < entries.Length; row++)
+        for (int row = 0, rank = 0; row < entries.Length; row++)
         {
-            var start = starts[_outputOf[results[row]]];
-            entries[row] = start + columns[start..].IndexOf(variables[row]);
+            // A variable mostly has the same rank in every row.
+            var output = _outputOf[results[row]];
+            var own = columns[starts[output]..starts[output + 1]];
+            if (rank >= own.Length || own[rank] != variables[row])
+                rank = own.IndexOf(variables[row]);
+            entries[row] = starts[output] + rank;
         }
     }
 

@@ -55,11 +55,16 @@ internal static class LoopKernels
     private static OperatorKernel<T> Of<T>(Plan plan, bool isReused) where T : IFloatingPointIeee754<T>
     {
         var cache = plan.Program.Graph.Table.OfType<Loop>().First().Rows.Kernels;
-        var kernels = plan.Blocks.Select(block => new BlockKernel<T>(block, Pays(block) ? block.Rows?.Kernels ?? cache : null)).ToArray();
+        var kernels = plan.Blocks
+            .Select(block => block.Overwrites ? Apart(block) : block)
+            .Select(block => new BlockKernel<T>(block, Pays(block) ? block.Rows?.Kernels ?? cache : null))
+            .ToArray();
         return new(new Kernel<T>(() => new LoopWorkspace<T>(plan, kernels)), LoopWorkspace.Watch)
         {
             IsInterpreted = plan.Blocks.Zip(kernels, (block, kernel) => IsLong(block) && kernel.IsInterpreted).Any(slow => slow),
         };
+
+        Block Apart(Block block) => block with { Adds = Array.ConvertAll(block.Adds, add => add + -plan.Results.Start.Value) };
 
         bool Pays(Block block) => IsLong(block) && (isReused || (block.Count >= RowsWorthEmitting && block.Traversal != Traversal.Found));
     }

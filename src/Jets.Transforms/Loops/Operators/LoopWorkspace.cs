@@ -23,13 +23,25 @@ internal static class LoopWorkspace
     }
 }
 
-/// <summary>The memory of one run of a <see cref="Plan"/>.</summary>
-internal sealed class LoopWorkspace<T>(Plan plan, BlockKernel<T>[] kernels)
-    : Workspace<T>(new T[plan.Size], plan.Inputs, plan.Results.Start..(plan.Results.End.Value + LoopWorkspace.Watch.Count))
+/// <summary>
+/// The memory of one run of a <see cref="Plan"/>. Results that are written once may be as large as the data, so they lie apart, where
+/// the caller wants them. The outputs are then only what is watched.
+/// </summary>
+internal sealed class LoopWorkspace<T>(Plan plan, BlockKernel<T>[] kernels) : Workspace<T>(
+    new T[plan.OverwritesResults ? plan.Results.Start.Value + LoopWorkspace.Watch.Count : plan.Size],
+    plan.Inputs,
+    plan.Results.Start..(WatchedAt(plan) + LoopWorkspace.Watch.Count))
     where T : IFloatingPointIeee754<T>
 {
+    public bool HasResultsApart => plan.OverwritesResults;
+
+    /// <summary>Where those lie if the caller has no room for them.</summary>
+    public T[] ResultsApart => field ??= new T[HasResultsApart ? plan.Results.End.Value - plan.Results.Start.Value : 0];
+
+    public override void Run() => Run(ResultsApart);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Run()
+    public void Run(Span<T> resultsApart)
     {
         // −0 is what adds nothing, even to the sign of a zero.
         var (inputs, size) = (plan.Program.Graph.Inputs, plan.Program.Size);
@@ -42,7 +54,7 @@ internal sealed class LoopWorkspace<T>(Plan plan, BlockKernel<T>[] kernels)
 
         Readings readings = default;
         for (var b = 0; b < kernels.Length; b++)
-            readings |= kernels[b].Run(Memory) | new Readings { Factors = plan.Blocks[b].Rows?.Extremes ?? default };
+            readings |= kernels[b].Run(Memory, resultsApart) | new Readings { Factors = plan.Blocks[b].Rows?.Extremes ?? default };
         foreach (var move in plan.After)
             Apply(move, adds: false);
         for (var plane = 0; plane < plan.Planes; plane++)
@@ -51,8 +63,10 @@ internal sealed class LoopWorkspace<T>(Plan plan, BlockKernel<T>[] kernels)
             readings |= plane == 0 ? new Readings { Factors = between } : new Readings { Slopes = between };
         }
 
-        LoopWorkspace.Write(readings, Memory.AsSpan(plan.Results.End.Value, LoopWorkspace.Watch.Count));
+        LoopWorkspace.Write(readings, Memory.AsSpan(WatchedAt(plan), LoopWorkspace.Watch.Count));
     }
+
+    private static int WatchedAt(Plan plan) => (plan.OverwritesResults ? plan.Results.Start : plan.Results.End).Value;
 
     private void Apply(Move move, bool adds)
     {

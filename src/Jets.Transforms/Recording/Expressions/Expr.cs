@@ -101,15 +101,6 @@ public readonly partial struct Expr : IFloatingPointIeee754<Expr>, ISymbolic<Exp
     /// <summary>Whether both stand for one node or one constant. Unlike equality, this records nothing.</summary>
     internal bool IsSameAs(Expr other) => _payload == other._payload && Equals(Source, other.Source);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal static bool AreSame(ReadOnlySpan<Expr> a, ReadOnlySpan<Expr> b)
-    {
-        var same = 0;
-        while (a.Length == b.Length && same < a.Length && a[same].IsSameAs(b[same]))
-            same++;
-        return same == a.Length && same == b.Length;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Expr Record(Op op, Expr a, Expr b) =>
         Recorder.Innermost(a.Recorder, b.Recorder) is { } recorder ? recorder.Append(op, a, b) : Folding.Of(op, null, a, b);

@@ -41,12 +41,12 @@ internal static class WholePart
     /// <summary>Whether a recorded expression is whole by construction, as a floor is. It then has no derivatives to lose.</summary>
     public static bool IsAllOf(Expr value)
     {
-        var nodes = value.Recorder!.Builder.Nodes;
+        var nodes = value.Recorder!.Builder;
         HashSet<int> seen = [];
         Stack<int> pending = new([value.Index]);
         while (pending.TryPop(out var n))
         {
-            if (n >= nodes.Length)
+            if (n >= nodes.Count)
                 return false;
             var node = nodes[n];
             if (!seen.Add(n) || node.Op is Op.Floor or Op.Less || (node is { Op: Op.Constant, C: < 0 } && double.IsInteger(node.Value)))
