@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Jets.Transforms;
 
@@ -9,14 +8,14 @@ internal sealed class AdditionRoutine(int target, LaneOperand a, LaneOperand b, 
 {
     public PairStage Stage => width == 1 ? RunAlone : RunInLanes;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Routine.Whole)]
     private void RunAlone(PairMemory memory)
     {
         var right = memory[b.Address];
         memory[target] = memory[a.Address] + new DoubleDouble(sign * right.Hi, sign * right.Lo);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Routine.Whole)]
     private void RunInLanes(PairMemory memory)
     {
         for (var lane = 0; lane < width; lane += PairLanes.Count)

@@ -14,7 +14,7 @@ internal sealed class ConvolutionRoutine(
     /// <summary>A spare lane of the last has the sign 0. It may hold anything, NaN included.</summary>
     private readonly Vector256<double>[] _signs = [.. signs.Chunk(Width).Select(some => Vector256.Create([.. some, .. new double[Width]]))];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Routine.Whole)]
     public void Run(PairMemory memory)
     {
         foreach (var (from, to) in copies)

@@ -32,10 +32,10 @@ internal sealed class ProductSumRoutine(SumTarget target, ProductTerm[] terms, i
     private static PairLanes Product(PairMemory memory, in ProductTerm term, int lane) =>
         PairLanes.Product(memory.Load(term.Left, lane).Signed(Vector256.Create(term.Sign)), memory.Load(term.Right, lane));
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Routine.Whole)]
     private void Multiply(PairMemory memory) => memory[target.Address] = memory[_first.Left.Address] * memory[_first.Right.Address];
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Routine.Whole)]
     private void RunAlone(PairMemory memory)
     {
         var sum = new CompensatedSum(_first.SignedLeft(memory), memory[_first.Right.Address]);
@@ -45,7 +45,7 @@ internal sealed class ProductSumRoutine(SumTarget target, ProductTerm[] terms, i
     }
 
     /// <summary>Both halves of a line go in one pass over the terms.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(Routine.Whole)]
     private void RunInLanes(PairMemory memory)
     {
         for (var lane = 0; lane < width; lane += MemoryMap.Line)

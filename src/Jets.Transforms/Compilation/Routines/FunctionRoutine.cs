@@ -38,7 +38,7 @@ internal static unsafe class FunctionRoutine
 
     private sealed class Vectorised<TFunction>(int target, int source, int width) where TFunction : struct, IVectorFunction
     {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Routine.Whole)]
         public void Run(double* memory)
         {
             for (var first = 0; first < width; first += MemoryMap.Line)

@@ -33,7 +33,7 @@ internal static unsafe class GatherRoutine
                    line.Sources.Reverse().Aggregate(0L, (all, source) => all << 8 | Index(pair, source)), line.Target, pair[0], pair[^1]),
         ];
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Routine.Whole)]
         public void Run(double* memory)
         {
             var lanes = Vector512<double>.Zero;
@@ -63,7 +63,7 @@ internal static unsafe class GatherRoutine
             Pair(vector.Sources[2], vector.Sources[3]),
             vector.Sources.SequenceEqual(Enumerable.Range(vector.Sources[0], vector.Sources.Length)) ? ~vector.Target : vector.Target));
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Routine.Whole)]
         public void Run(double* memory)
         {
             foreach (var (low, high, target) in _moves)

@@ -15,7 +15,7 @@ internal sealed unsafe class TotalRoutine(int target, LaneOperand terms, int wei
     private readonly Vector512<double> _last =
         Vector512.LessThanOrEqual(Vector512<double>.Indices, Vector512.Create((double)((width - 1) % Line)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Routine.Whole)]
     public void Run(double* memory)
     {
         double* term = memory + terms.Address, weight = memory + weights;
