@@ -67,17 +67,25 @@ public class RingTests
     public void A_null_ring_equals_only_null() => Assert.True((Ring?)null == null && null != Ring.Of(1, 1) && Ring.Of(1, 1) != null);
 
     // Small whole numbers leave nothing to round. The degrees outside a factor's range hold numbers too, which must not be read.
+    // An infinite coefficient shows a product with a zero that only fills a lane.
     [Theory]
+    [Trait("Category", "Kernels")]
     [InlineData(1, 4, 4)]
+    [InlineData(1, 13, 13)]
     [InlineData(2, 4, 4)]
+    [InlineData(2, 7, 7)]
     [InlineData(3, 4, 4)]
     [InlineData(3, 4, 2)]
-    public void Any_two_ranges_of_degrees_multiply_term_by_term(int variables, int order, int highestPower)
+    [InlineData(6, 3, 3)]
+    [InlineData(1, 9, 9, 2)]
+    [InlineData(3, 5, 5, 2)]
+    [InlineData(3, 5, 5, 12)]
+    public void Any_two_ranges_of_degrees_multiply_term_by_term(int variables, int order, int highestPower, int infinite = -1)
     {
         var ring = Ring.Of(variables, order, [.. Enumerable.Repeat(highestPower, variables)]);
         int[] all = [.. Enumerable.Range(0, ring.Size)], degrees = [.. all.Select(m => ring.Powers(m).Sum())];
-        // With the powers as decimal digits, multiplying monomials adds their codes.
-        var codes = Array.ConvertAll(all, m => ring.Powers(m).Aggregate((code, power) => 10 * code + power));
+        // With the powers as digits in base 32, multiplying monomials adds their codes.
+        var codes = Array.ConvertAll(all, m => ring.Powers(m).Aggregate((code, power) => 32 * code + power));
         var pairs = (from p in all from q in all let m = Array.IndexOf(codes, codes[p] + codes[q]) where m >= 0 select (p, q, m)).ToArray();
         Graded<double>[] Ranges(double[] terms) =>
         [
@@ -86,15 +94,18 @@ public class RingTests
                select new Graded<double>(terms, low, high),
         ];
 
-        foreach (var a in Ranges([.. all.Select(m => m + 1.0)]))
+        foreach (var a in Ranges([.. all.Select(m => m == infinite ? double.PositiveInfinity : m + 1.0)]))
         {
             foreach (var b in Ranges([.. all.Select(m => m * m + 2.0)]))
             {
-                double[] expected = [.. degrees.Select(degree => 1.0 + degree)], found = [.. expected];
+                double[] expected = [.. degrees.Select(degree => 1.0 + degree)], found = [.. expected], inTurn = [.. expected];
                 foreach (var (p, q, m) in pairs.Where(pair => a.Has(degrees[pair.p]) && b.Has(degrees[pair.q])))
                     expected[m] += a.Coefficients[p] * b.Coefficients[q];
                 Convolution.Add(ring, found, a, b, 0, order);
                 Assert.Equal(expected, found);
+                foreach (var degree in Enumerable.Range(0, order + 1))
+                    Convolution.Add(ring, inTurn, b, a, degree, degree);
+                Assert.Equal(expected, inTurn);
             }
         }
     }

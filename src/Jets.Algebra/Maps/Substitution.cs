@@ -71,7 +71,7 @@ internal sealed class Substitution<T> where T : INumberBase<T>
         var bracket = _brackets[depth];
         var order = _brackets.Length - 1 - depth;
         var highest = 0;
-        Array.Fill(bracket, T.Zero);
+        Stretch.Clear(bracket, (0, bracket.Length));
         bracket[0] = outer.Terms[monomial];
         if (order == 0 || depth == outer.Reach.Degree)
             return 0;

@@ -14,14 +14,14 @@ internal readonly record struct Reach(BigInteger Variables, int Degree)
 
     public static Reach Everything(Ring ring) => new(BigInteger.MinusOne, ring.Order);
 
-    public static Reach OfSum(Reach a, Reach b) => new(a.Variables | b.Variables, Math.Max(a.Degree, b.Degree));
+    public static Reach OfSum(Reach a, Reach b) => new(Either(a, b), Math.Max(a.Degree, b.Degree));
 
-    public static Reach OfProduct(Reach a, Reach b) => new(a.Variables | b.Variables, a.Degree + b.Degree);
+    public static Reach OfProduct(Reach a, Reach b) => new(Either(a, b), a.Degree + b.Degree);
 
     /// <summary>The reach of a smooth function of a jet with this one.</summary>
     public Reach Unbounded(Ring ring) => Degree == 0 ? this : this with { Degree = ring.Order };
 
-    public bool Includes(int variable) => !(Variables >> variable).IsEven;
+    public bool Includes(int variable) => Variables == BigInteger.MinusOne || !(Variables >> variable).IsEven;
 
     /// <summary>The monomials within reach, in order.</summary>
     public IEnumerable<int> Monomials(Ring ring)
@@ -35,4 +35,6 @@ internal readonly record struct Reach(BigInteger Variables, int Degree)
                 yield return m;
         }
     }
+
+    private static BigInteger Either(Reach a, Reach b) => a.Variables == b.Variables ? a.Variables : a.Variables | b.Variables;
 }

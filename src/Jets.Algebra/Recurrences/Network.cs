@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Jets.Algebra;
 
@@ -71,7 +72,7 @@ internal sealed class Network<T>(Ring ring) where T : INumberBase<T>
 
     public void Advance(int degree)
     {
-        foreach (var series in _series)
+        foreach (var series in CollectionsMarshal.AsSpan(_series))
         {
             if (degree <= series.Highest && (degree < Ring.Order || !series.ServesOnlySlopes))
                 series.Advance(degree);

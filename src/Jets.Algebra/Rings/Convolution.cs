@@ -15,22 +15,30 @@ internal readonly record struct Graded<T>(T[] Coefficients, int Lowest, int High
 internal static class Convolution
 {
     /// <summary>Adds the degrees <paramref name="from"/> to <paramref name="to"/> of a·b to those of the sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add<T>(Ring ring, T[] sum, Graded<T> a, Graded<T> b, int from, int to) where T : INumberBase<T>
     {
         to = Math.Min(to, a.Highest + b.Highest);
-        if (ring.Variables == 1 && ring.Caps.IsEmpty)
+        if (ring.IsOfSeries && from == to)
+            sum[to] = AddOneVariable(sum[to], a, b, to);
+        else if (from <= to && !(typeof(T) == typeof(double) && TryInLanes(ring, (double[])(object)sum, Plain(a), Plain(b), from, to)))
+            AddInTurn(ring, sum, a, b, from, to);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Graded<double> Plain<T>(Graded<T> x) => new((double[])(object)x.Coefficients, x.Lowest, x.Highest);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryInLanes(Ring ring, double[] sum, in Graded<double> a, in Graded<double> b, int from, int to) => ring.IsOfSeries
+        ? LaneSeriesProduct.TryAdd(sum, a, b, from, to)
+        : LaneProduct.Suits(ring) && ring.LaneProducts.TryAdd(sum, a, b, from, to);
+
+    private static void AddInTurn<T>(Ring ring, T[] sum, Graded<T> a, Graded<T> b, int from, int to) where T : INumberBase<T>
+    {
+        if (ring.IsOfSeries)
         {
             for (var degree = from; degree <= to; degree++)
                 sum[degree] = AddOneVariable(sum[degree], a, b, degree);
-            return;
-        }
-
-        if (typeof(T) == typeof(double) && LaneProduct.Suits(ring))
-        {
-            var lanes = ring.LaneProducts;
-            var sums = (double[])(object)sum;
-            for (var degree = Math.Max(from, a.Lowest + b.Lowest); degree <= to; degree++)
-                lanes.Add(sums, Unsafe.As<Graded<T>, Graded<double>>(ref a), Unsafe.As<Graded<T>, Graded<double>>(ref b), degree);
             return;
         }
 

@@ -1,215 +1,183 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Jets.Algebra;
 
 /// <summary>
-/// The product of doubles in vectors. Multiplying by a monomial keeps the order of monomials, so what a[p] sends to eight
-/// neighbouring places of the result comes from neighbours in b, and one expanding load puts them in their lanes.
-/// Each eight sums stay in a register until they are complete. AVX2 has four lanes, and a load and a mask for each run of neighbours.
+/// The product of doubles in vectors. It has two symmetries, which fill four lanes: the factors may change places, and the variables may
+/// be taken in reverse order, which gives each monomial a mirror image. So (b[p], a[p], b[p′], a[p′]) times (a[q], b[q], a[q′], b[q′])
+/// is all that p and q send to pq, and all that their images send to its image.
 /// </summary>
 internal sealed unsafe class LaneProduct
 {
-    private const int LaneBits = 8;
-
-    /// <summary>A smaller ring's product is done before this table is built.</summary>
+    /// <summary>A smaller ring's product is done before these tables are built.</summary>
     private const int SmallestRing = 20;
 
-    private readonly Monomials _monomials;
-    private readonly int[][] _targets;
+    private const int MostVectorsOnStack = 512;
 
-    // For each degree n of the result: by chunk of eight places, and within a chunk by the degree of p, from 0 to n/2.
-    private readonly Entry[][] _entries;
-    private readonly int[][] _starts;
+    private readonly Monomials _monomials;
+    private readonly int[] _mirrors;
+    private readonly MirrorPairs[] _pairs;
+
+    // The scratch memory holds a vector for each p, then one for each q, and then the sums of one degree.
+    private readonly int _firstQ;
 
     public LaneProduct(Ring ring)
     {
         _monomials = ring.Monomials;
-        _targets = ring.Products.Targets;
-        _entries = new Entry[ring.Order + 1][];
-        _starts = new int[ring.Order + 1][];
-        for (var n = 0; n <= ring.Order; n++)
-        {
-            var starts = _starts[n] = new int[Chunks(n) * (n / 2 + 1) + 1];
-            ForEachEntry(n, (list, _) => starts[list + 1]++);
-            for (var list = 1; list < starts.Length; list++)
-                starts[list] += starts[list - 1];
-            var entries = _entries[n] = new Entry[starts[^1]];
-            var next = starts[..];
-            ForEachEntry(n, (list, entry) => entries[next[list]++] = entry);
-        }
+        _firstQ = _monomials.End(ring.Order / 2);
+        _mirrors = new int[ring.Size];
+        for (var m = 1; m < _mirrors.Length; m++)
+            _mirrors[m] = _monomials.Times(_mirrors[_monomials.Parent(m)], ring.Variables - 1 - _monomials.LastVariable(m));
+        _pairs = [.. Enumerable.Range(0, ring.Order + 1).Select(degree => new MirrorPairs(ring, _mirrors, degree, Entry))];
+
+        // The loop is bound by its loads, so both offsets take one.
+        long Entry(int p, int q) => (long)(_firstQ + q) * sizeof(Vector256<double>) << 32 | (uint)(p * sizeof(Vector256<double>));
     }
-
-    private static int Width => Avx512F.IsSupported ? 8 : 4;
-
-    /// <summary>The four masks from place 4·n on pick the lanes whose bits are set in n.</summary>
-    private static ReadOnlySpan<long> Masks =>
-    [
-        0, 0, 0, 0, -1, 0, 0, 0, 0, -1, 0, 0, -1, -1, 0, 0, 0, 0, -1, 0, -1, 0, -1, 0, 0, -1, -1, 0, -1, -1, -1, 0,
-        0, 0, 0, -1, -1, 0, 0, -1, 0, -1, 0, -1, -1, -1, 0, -1, 0, 0, -1, -1, -1, 0, -1, -1, 0, -1, -1, -1, -1, -1, -1, -1,
-    ];
 
     public static bool Suits(Ring ring) => Fma.IsSupported && ring.Caps.IsEmpty && ring.Size >= SmallestRing;
 
-    /// <summary>Adds degree n of a·b to the sum.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(double[] sum, in Graded<double> a, in Graded<double> b, int n)
+    /// <summary>Adds some degrees of a·b to the sum. False if it must be left to the rows, and nothing is done.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool TryAdd(double[] sum, in Graded<double> a, in Graded<double> b, int from, int to)
     {
-        // The lower of the two degrees that meet, where it is a's and where it is b's.
-        var firstOfA = Math.Max(a.Lowest, n - b.Highest);
-        var lastOfA = Math.Min(Math.Min(a.Highest, n - b.Lowest), n / 2);
-        var firstOfB = Math.Max(b.Lowest, n - a.Highest);
-        var lastOfB = Math.Min(Math.Min(b.Highest, n - a.Lowest), n / 2);
-
-        // If neither range is empty, both end at n/2.
-        var both = firstOfA <= lastOfA && firstOfB <= lastOfB ? Math.Max(firstOfA, firstOfB) : n + 1;
-        if (both <= n)
-            Add<BothWays>(sum, a.Coefficients, b.Coefficients, n, both, n / 2);
-        if (firstOfA <= Math.Min(lastOfA, both - 1))
-            Add<OneWay>(sum, a.Coefficients, b.Coefficients, n, firstOfA, Math.Min(lastOfA, both - 1));
-        if (firstOfB <= Math.Min(lastOfB, both - 1))
-            Add<OneWay>(sum, b.Coefficients, a.Coefficients, n, firstOfB, Math.Min(lastOfB, both - 1));
-        for (var p = _monomials.Start(n / 2); 2 * lastOfA == n && firstOfA <= lastOfA && p < _monomials.End(n / 2); p++)
-            sum[_targets[p][0]] += a.Coefficients[p] * b.Coefficients[p];
+        ref readonly var longer = ref a.Highest < b.Highest ? ref b : ref a;
+        ref readonly var shorter = ref a.Highest < b.Highest ? ref a : ref b;
+        if ((a.Lowest | b.Lowest) > 1 || (shorter.Highest < Math.Min(to - 1, longer.Highest) && !BearsZeros(longer, shorter.Highest)))
+            return false;
+        Add(sum, longer, shorter, from, to);
+        return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Add<TWay>(double[] sum, double[] a, double[] b, int n, int first, int last) where TWay : struct
+    /// <summary>Zeros stand for the degrees that the shorter factor lacks, so what they multiply must be finite.</summary>
+    private bool BearsZeros(in Graded<double> longer, int degree) =>
+        Scalar.AllFinite<double>(longer.Coefficients.AsSpan(1.._monomials.End(degree)));
+
+    [SkipLocalsInit]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void Add(double[] sum, in Graded<double> a, in Graded<double> b, int from, int to)
     {
         // The loops below go unchecked, which is sound once the last index that each can reach is checked here.
-        var place = _monomials.Start(n);
-        var end = _monomials.End(n);
-        var farthest = _monomials.End(n - first) - 1;
-        _ = (sum[end - 1], a[typeof(TWay) == typeof(BothWays) ? farthest : _monomials.End(last) - 1], b[farthest]);
-        var length = typeof(TWay) == typeof(BothWays) ? Math.Min(a.Length, b.Length) : b.Length;
-        var plainEnd = Avx512F.IsSupported ? 0 : PlainEnd(n, length);
-        fixed (double* sums = sum, x = a, y = b)
-        fixed (Entry* entries = _entries[n])
-        fixed (int* starts = _starts[n])
+        var starts = _monomials.Starts;
+        _ = (sum[starts[to + 1] - 1], a.Coefficients[starts[Math.Min(a.Highest, to) + 1] - 1]);
+        _ = b.Coefficients[starts[Math.Min(b.Highest, to) + 1] - 1];
+        var firstSum = _firstQ + starts[to];
+        var vectors = firstSum + 2 * _pairs[to].Groups + 1;
+        var rented = vectors > MostVectorsOnStack ? ArrayPool<Vector256<double>>.Shared.Rent(vectors) : null;
+        var room = rented is null ? stackalloc Vector256<double>[vectors] : rented.AsSpan();
+        fixed (Vector256<double>* unaligned = &MemoryMarshal.GetReference(room))
+        fixed (double* sums = &First(sum), x = &First(a.Coefficients), y = &First(b.Coefficients))
         {
-            for (var lists = starts; place < end; place += Width, lists += n / 2 + 1)
+            var scratch = (Vector256<double>*)(((nint)(unaligned + 1) - 1) & -sizeof(Vector256<double>));
+            var highestP = Math.Min(to / 2, b.Highest);
+            var firstQ = starts[Math.Max(from - highestP, (from + 1) / 2)];
+            var endOfB = starts[Math.Min(to, b.Highest + 1)];
+            scratch[0] = Vector256<double>.Zero;
+            Pack<Both>(y, x, 1, starts[highestP + 1], scratch);
+            Pack<Both>(x, y, firstQ, endOfB, scratch + _firstQ);
+            Pack<Alone>(x, y, Math.Max(firstQ, endOfB), starts[Math.Min(to, a.Highest + 1)], scratch + _firstQ);
+            for (var n = from; n <= to; n++)
             {
-                if (Avx512F.IsSupported)
-                    AddEight<TWay>(sums + place, end - place, x, y, entries + lists[first], entries + lists[last + 1]);
-                else if (place < plainEnd)
-                    AddFour<TWay, Plain>(sums + place, end - place, x, y, entries + lists[first], entries + lists[last + 1]);
+                var pairs = _pairs[n];
+                var inner = (double*)(scratch + firstSum);
+                var last = Math.Min(n / 2, b.Highest);
+                SumPairs(pairs, Math.Min(Math.Max(n - a.Highest - 1, 0), last), last, (byte*)scratch, inner);
+                foreach (var (root, place) in last == n / 2 ? pairs.Squares : [])
+                    inner[place] += x[root] * y[root];
+                var isByA = a.Lowest == 0 && b.Has(n);
+                var isByB = b.Lowest == 0 && a.Highest >= n && n > 0;
+                if (isByA && isByB)
+                    Finish<Both>(pairs, inner, sums, x, y);
+                else if (isByA || isByB)
+                    Finish<Alone>(pairs, inner, sums, isByA ? x : y, isByA ? y : x);
                 else
-                    AddFour<TWay, Masked>(sums + place, end - place, x, y, entries + lists[first], entries + lists[last + 1]);
+                    Finish<Neither>(pairs, inner, sums, x, y);
             }
         }
+
+        if (rented is not null)
+            ArrayPool<Vector256<double>>.Shared.Return(rented);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddEight<TWay>(double* sums, int room, double* x, double* y, Entry* entry, Entry* stop)
+    [MethodImpl(AggressiveInlining)]
+    private static ref T First<T>(T[] array) => ref MemoryMarshal.GetArrayDataReference(array);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<double> Two(double* low, double* high) => Sse2.LoadHigh(Sse2.LoadScalarVector128(low), high);
+
+    [MethodImpl(AggressiveInlining)]
+    private void Pack<TFactors>(double* x, double* y, nint m, nint end, Vector256<double>* vectors)
     {
-        var bits = Vector512.Create(1L, 2, 4, 8, 16, 32, 64, 128);
-        var (forth, back) = (Vector512<double>.Zero, Vector512<double>.Zero);
-        for (; entry < stop; entry++)
+        ref var mirrors = ref First(_mirrors);
+        for (; m < end; m++)
         {
-            var lanes = Avx512F.CompareNotEqual(Vector512.Create(*(long*)entry) & bits, Vector512<long>.Zero).AsDouble();
-            nint p = (nint)(entry->LanesAndP >> LaneBits), q = entry->FirstQ;
-            forth = Avx512F.FusedMultiplyAdd(Vector512.Create(x[p]), Avx512F.ExpandLoad(y + q, lanes, default), forth);
-            if (typeof(TWay) == typeof(BothWays))
-                back = Avx512F.FusedMultiplyAdd(Vector512.Create(y[p]), Avx512F.ExpandLoad(x + q, lanes, default), back);
+            nint image = Unsafe.Add(ref mirrors, m);
+            vectors[m] = typeof(TFactors) == typeof(Both)
+                ? Vector256.Create(Two(x + m, y + m), Two(x + image, y + image))
+                : Vector256.Create(Sse2.LoadScalarVector128(x + m), Sse2.LoadScalarVector128(x + image));
         }
-
-        if (room >= Width)
-        {
-            (Vector512.Load(sums) + (forth + back)).Store(sums);
-            return;
-        }
-
-        // A masked store would stall the next load that comes near it.
-        var tail = forth + back;
-        for (var lane = 0; lane < room; lane++)
-            sums[lane] += ((double*)&tail)[lane];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddFour<TWay, TLoad>(double* sums, int room, double* x, double* y, Entry* entry, Entry* stop)
+    /// <summary>Those whose p has a degree above the one that is <paramref name="skipped"/>, up to the last.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void SumPairs(MirrorPairs pairs, int skipped, int last, byte* scratch, double* sums)
     {
-        // Two entries at a time, since one would wait for the sum of the last.
-        var even = Vector256<double>.Zero;
-        var odd = Vector256<double>.Zero;
-        for (; entry + 1 < stop; entry += 2)
+        ref var entries = ref First(pairs.Entries);
+        ref var stops = ref First(pairs.Bounds[last]);
+        var starts = pairs.Bounds[skipped];
+        for (var group = 0; group < starts.Length; group++, sums += 2 * MirrorPairs.Group)
         {
-            even += Products<TWay, TLoad>(x, y, entry);
-            odd += Products<TWay, TLoad>(x, y, entry + 1);
-        }
-
-        if (entry < stop)
-            even += Products<TWay, TLoad>(x, y, entry);
-        if (room >= Width)
-        {
-            (Vector256.Load(sums) + (even + odd)).Store(sums);
-            return;
-        }
-
-        var tail = even + odd;
-        for (var lane = 0; lane < room; lane++)
-            sums[lane] += ((double*)&tail)[lane];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Products<TWay, TLoad>(double* x, double* y, Entry* entry)
-    {
-        // The loop is bound by its loads, so the entry takes one.
-        var fields = *(long*)entry;
-        var lanes = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(Masks), 4 * (nuint)(byte)fields).AsDouble();
-        nint p = (nint)((uint)fields >> LaneBits), q = (nint)(fields >> 32);
-        var products = Vector256.Create(x[p]) * Load<TLoad>(y + q, lanes);
-        if (typeof(TWay) == typeof(BothWays))
-            products = Fma.MultiplyAdd(Vector256.Create(y[p]), Load<TLoad>(x + q, lanes), products);
-        return products & lanes;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Load<TLoad>(double* source, Vector256<double> lanes) =>
-        typeof(TLoad) == typeof(Plain) ? Vector256.Load(source) : Avx.MaskLoad(source, lanes);
-
-    /// <summary>
-    /// The chunks that start before this place can load whole vectors from a factor, which is twice as fast as a masked load on some
-    /// processors. The constant term reads just the chunk's own places, and any other p at most three past the degree below.
-    /// </summary>
-    private int PlainEnd(int n, int length) => _monomials.Start(n) + Width - 1 <= length ? length - (Width - 1) : 0;
-
-    private int Chunks(int n) => (_monomials.End(n) - _monomials.Start(n) + Width - 1) / Width;
-
-    /// <summary>Every pair p &lt; q whose degrees add to n, gathered by the chunk that it lands in.</summary>
-    private void ForEachEntry(int n, Action<int, Entry> take)
-    {
-        for (var degree = 0; degree <= n / 2; degree++)
-        {
-            for (var p = _monomials.Start(degree); p < _monomials.End(degree); p++)
+            Vector256<double> first = default, second = default, third = default, fourth = default;
+            for (nint at = starts[group], stop = Unsafe.Add(ref stops, group); at < stop; at += MirrorPairs.Group)
             {
-                var row = _targets[p];
-                var start = _monomials.Start(n);
-                var end = _monomials.End(n - degree);
-                for (var q = Math.Max(p + 1, _monomials.Start(n - degree)); q < end;)
-                {
-                    var (chunk, firstLane) = Math.DivRem(row[q - p] - start, Width);
-                    var firstQ = Avx512F.IsSupported ? q : q - firstLane;
-                    var lanes = 0;
-                    for (; q < end && row[q - p] - start - chunk * Width is var lane && IsInReach(lane, q - firstQ); q++)
-                        lanes |= 1 << lane;
-                    take(chunk * (n / 2 + 1) + degree, new Entry((uint)(p << LaneBits | lanes), firstQ));
-                }
+                first = AddPair(first, scratch, Unsafe.Add(ref entries, at));
+                second = AddPair(second, scratch, Unsafe.Add(ref entries, at + 1));
+                third = AddPair(third, scratch, Unsafe.Add(ref entries, at + 2));
+                fourth = AddPair(fourth, scratch, Unsafe.Add(ref entries, at + 3));
             }
-        }
 
-        static bool IsInReach(int lane, int loaded) => lane < Width && (Avx512F.IsSupported || lane == loaded);
+            Avx.HorizontalAdd(first, second).Store(sums);
+            Avx.HorizontalAdd(third, fourth).Store(sums + 4);
+        }
     }
 
-    /// <summary>A bit for each lane that p reaches, with p above those; and the q at which the load starts.</summary>
-    private readonly record struct Entry(uint LanesAndP, int FirstQ);
+    [MethodImpl(AggressiveInlining)]
+    private static Vector256<double> AddPair(Vector256<double> sum, byte* scratch, long entry) =>
+        Fma.MultiplyAdd(*(Vector256<double>*)(scratch + (uint)entry), *(Vector256<double>*)(scratch + (entry >> 32)), sum);
 
-    private readonly struct Plain;
+    /// <summary>Adds the sums of the pairs in their order, and what the constant terms that count bring. Alone, it is that of x.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Finish<TConstants>(MirrorPairs pairs, double* inner, double* sums, double* x, double* y)
+    {
+        var (hasX, hasY) = (typeof(TConstants) != typeof(Neither), typeof(TConstants) == typeof(Both));
+        var (firstOfX, firstOfY) = (Vector256.Create(*x), Vector256.Create(*y));
+        ref var place = ref Unsafe.As<int, uint>(ref First(pairs.Places));
+        nint m = pairs.Start, end = m + pairs.Places.Length;
+        for (; m + 4 <= end; m += 4, place = ref Unsafe.Add(ref place, 4))
+        {
+            var low = Two(inner + place, inner + Unsafe.Add(ref place, 1));
+            var high = Two(inner + Unsafe.Add(ref place, 2), inner + Unsafe.Add(ref place, 3));
+            var total = Vector256.Load(sums + m);
+            total = hasX ? Fma.MultiplyAdd(firstOfX, Vector256.Load(y + m), total) : total;
+            total = hasY ? Fma.MultiplyAdd(firstOfY, Vector256.Load(x + m), total) : total;
+            (total + Vector256.Create(low, high)).Store(sums + m);
+        }
 
-    private readonly struct Masked;
+        for (; m < end; m++, place = ref Unsafe.Add(ref place, 1))
+        {
+            var total = hasX ? Math.FusedMultiplyAdd(firstOfX.ToScalar(), y[m], sums[m]) : sums[m];
+            total = hasY ? Math.FusedMultiplyAdd(firstOfY.ToScalar(), x[m], total) : total;
+            sums[m] = total + inner[place];
+        }
+    }
 
-    private readonly struct OneWay;
+    private readonly struct Neither;
 
-    private readonly struct BothWays;
+    private readonly struct Alone;
+
+    private readonly struct Both;
 }

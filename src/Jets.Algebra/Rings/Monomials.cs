@@ -55,6 +55,9 @@ internal sealed class Monomials
         _times = [.. times];
     }
 
+    /// <summary>The <see cref="Start"/> of each degree.</summary>
+    public ReadOnlySpan<int> Starts => _starts;
+
     /// <summary>The index of the first monomial of a degree; one degree past the order gives the size.</summary>
     public int Start(int degree) => _starts[degree];
 

@@ -30,6 +30,8 @@ public sealed class Ring : IEquatable<Ring>
     /// <summary>The highest power of each variable; empty when only the total order binds.</summary>
     internal ImmutableArray<int> Caps { get; }
 
+    internal bool IsOfSeries => Variables == 1 && Caps.IsEmpty;
+
     // The tables are functions of the description, so a race only builds one twice.
     internal Monomials Monomials => field ??= new Monomials(this);
 

@@ -11,8 +11,8 @@ internal static class Stretch
     public static void Times<T>(T[] result, T[] terms, T factor, (int Start, int End) stretch) where T : INumberBase<T>
     {
         var (m, end) = stretch;
-        for (; HasFourLeft<T>(m, end); m += 4)
-            (Vector256.Create(terms, m) * factor).CopyTo(result, m);
+        for (var last = LastFour(result, terms, stretch); m <= last; m += 4)
+            Store(Load(terms, m) * factor, result, m);
         for (; m < end; m++)
             result[m] = Scalar.Times(factor, terms[m]);
     }
@@ -21,8 +21,8 @@ internal static class Stretch
     public static void Over<T>(T[] result, T[] terms, T divisor, (int Start, int End) stretch) where T : INumberBase<T>
     {
         var (m, end) = stretch;
-        for (; HasFourLeft<T>(m, end); m += 4)
-            (Vector256.Create(terms, m) / divisor).CopyTo(result, m);
+        for (var last = LastFour(result, terms, stretch); m <= last; m += 4)
+            Store(Load(terms, m) / divisor, result, m);
         for (; m < end; m++)
             result[m] = Scalar.Over(terms[m], divisor);
     }
@@ -32,8 +32,8 @@ internal static class Stretch
     public static void SubtractFrom<T>(T[] terms, T[]? minuends, (int Start, int End) stretch) where T : INumberBase<T>
     {
         var (m, end) = stretch;
-        for (; HasFourLeft<T>(m, end); m += 4)
-            ((minuends is null ? Vector256<T>.Zero : Vector256.Create(minuends, m)) - Vector256.Create(terms, m)).CopyTo(terms, m);
+        for (var last = LastFour(terms, minuends ?? terms, stretch); m <= last; m += 4)
+            Store((minuends is null ? Vector256<T>.Zero : Load(minuends, m)) - Load(terms, m), terms, m);
         for (; m < end; m++)
             terms[m] = checked((minuends is null ? T.Zero : minuends[m]) - terms[m]);
     }
@@ -55,8 +55,8 @@ internal static class Stretch
     public static void Negate<T>(T[] result, T[] terms, (int Start, int End) stretch) where T : INumberBase<T>
     {
         var (m, end) = stretch;
-        for (; HasFourLeft<T>(m, end); m += 4)
-            (-Vector256.Create(terms, m)).CopyTo(result, m);
+        for (var last = LastFour(result, terms, stretch); m <= last; m += 4)
+            Store(-Load(terms, m), result, m);
         for (; m < end; m++)
             result[m] = -terms[m];
     }
@@ -65,11 +65,28 @@ internal static class Stretch
     public static void Clear<T>(T[] result, (int Start, int End) stretch) where T : INumberBase<T>
     {
         var (m, end) = stretch;
-        for (; HasFourLeft<T>(m, end); m += 4)
-            Vector256<T>.Zero.CopyTo(result, m);
+        for (var last = LastFour(result, result, stretch); m <= last; m += 4)
+            Store(Vector256<T>.Zero, result, m);
         for (; m < end; m++)
             result[m] = T.Zero;
     }
+
+    /// <summary>The last place at which a vector may start, or -1. Vectors go unchecked, so the stretch is checked here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LastFour<T>(T[] result, T[] terms, (int Start, int End) stretch)
+    {
+        if (!HasFourLeft<T>(stretch.Start, stretch.End))
+            return -1;
+        _ = (result[stretch.Start], result[stretch.End - 1], terms[stretch.End - 1]);
+        return stretch.End - 4;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<T> Load<T>(T[] terms, int m) => Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(terms), (uint)m);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store<T>(Vector256<T> four, T[] terms, int m) =>
+        four.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(terms), (uint)m);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool HasFourLeft<T>(int m, int end) => typeof(T) == typeof(double) && Vector256.IsHardwareAccelerated && m + 4 <= end;
