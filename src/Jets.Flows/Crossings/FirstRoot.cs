@@ -9,9 +9,13 @@ internal sealed class FirstRoot<T>(int order) where T : IFloatingPointIeee754<T>
     /// <summary>Enough to bisect down to the smallest double there is, or through the digits of any wider number.</summary>
     private const int MostIterations = 8000;
 
+    /// <summary>A share that no rounding could take to 1.</summary>
+    private const double PlainlyLess = 0.9;
+
     private readonly T[] _rest = new T[order + 1];
     private readonly T[] _left = new T[order + 1];
     private readonly T[] _right = new T[order + 1];
+    private T[]? _binomials;
 
     /// <summary>The polynomial, for the caller to write. It must not be negative at 0.</summary>
     public T[] Coefficients { get; } = new T[order + 1];
@@ -119,24 +123,31 @@ internal sealed class FirstRoot<T>(int order) where T : IFloatingPointIeee754<T>
         }
 
         last = sum + _rest[1] + _rest[0];
-        return others < Half * T.Abs(_rest[1]);
+        return others < T.CreateTruncating(PlainlyLess) * T.Abs(_rest[1]);
     }
 
     /// <summary>bᵢ = Σ C(i, k)/C(n, k)·aₖ.</summary>
     private void ToBernstein()
     {
-        var binomial = T.One;
-        for (var k = 1; k <= order; k++)
+        var binomials = _binomials ??= Binomials();
+        var rest = _rest;
+        for (var k = 1; k < rest.Length; k++)
+            rest[k] /= binomials[k];
+        for (var pass = 1; pass < rest.Length; pass++)
         {
-            binomial = binomial * Scalar.Whole<T>(order - k + 1) / Scalar.Whole<T>(k);
-            _rest[k] /= binomial;
+            var before = rest[pass - 1];
+            for (var i = pass; i < rest.Length; i++)
+                (before, rest[i]) = (rest[i], rest[i] + before);
         }
+    }
 
-        for (var pass = 1; pass <= order; pass++)
-        {
-            for (var i = order; i >= pass; i--)
-                _rest[i] += _rest[i - 1];
-        }
+    private T[] Binomials()
+    {
+        var binomials = new T[order + 1];
+        binomials[0] = T.One;
+        for (var k = 1; k <= order; k++)
+            binomials[k] = binomials[k - 1] * Scalar.Whole<T>(order - k + 1) / Scalar.Whole<T>(k);
+        return binomials;
     }
 
     /// <summary>De Casteljau's algorithm, on what is left of the interval.</summary>
@@ -158,16 +169,9 @@ internal sealed class FirstRoot<T>(int order) where T : IFloatingPointIeee754<T>
         var x = guess;
         for (var i = 0; i < MostIterations; i++)
         {
-            var value = Coefficients[order];
-            var slope = T.Zero;
-            for (var k = order - 1; k >= 0; k--)
-            {
-                slope = Scalar.MultiplyAdd(slope, x, value);
-                value = Scalar.MultiplyAdd(value, x, Coefficients[k]);
-            }
-
-            (low, high) = value < T.Zero ? (low, x) : (x, high);
-            var next = x - value / slope;
+            var (value, slope) = Horner<T, OneLane<T>>.At(Lanes.Of<T, OneLane<T>>(Coefficients), stride: 1, order, new(x));
+            (low, high) = value.Value < T.Zero ? (low, x) : (x, high);
+            var next = x - value.Value / slope.Value;
             if (!(next > low && next < high) && next != x)
                 next = Half * (low + high);
             if (T.Abs(next - x) <= Precision.Epsilon<T>() * T.Abs(x))
