@@ -64,11 +64,16 @@ internal sealed class Network<T>(Ring ring) where T : INumberBase<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Convolve(T[] sum, Graded<T> a, Graded<T> b, int degree)
     {
-        if (Convolver is null)
-            Convolution.Add(Ring, sum, a, b, degree, degree);
+        if (Ring.IsOfSeries)
+            sum[degree] = Convolve(sum[degree], a, b, degree);
         else
-            sum[degree] = Convolver(sum[degree], a, b, degree);
+            Convolution.Add(Ring, sum, a, b, degree, degree);
     }
+
+    /// <summary>The same in one variable, where a degree is one number. Each waits for the last, so it stays in a register.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Convolve(T sum, Graded<T> a, Graded<T> b, int degree) =>
+        Convolver is null ? Convolution.AddOneVariable(sum, a, b, degree) : Convolver(sum, a, b, degree);
 
     public void Advance(int degree)
     {

@@ -12,8 +12,15 @@ internal sealed class Quotient<T>(Series<T> a, Series<T> b)
             return;
         }
 
+        var (above, below) = (b.Graded with { Lowest = 1 }, Graded.Below(degree));
+        if (Network.Ring.IsOfSeries)
+        {
+            Terms[degree] = Scalar.Over(checked(a.Term(degree, degree) - Network.Convolve(T.Zero, above, below, degree)), b.Terms[0]);
+            return;
+        }
+
         Clear(Terms, degree);
-        Network.Convolve(Terms, b.Graded with { Lowest = 1 }, Graded.Below(degree), degree);
+        Network.Convolve(Terms, above, below, degree);
         var block = Block(degree);
         Stretch.SubtractFrom(Terms, degree <= a.Highest ? a.Terms : null, block);
         Stretch.Over(Terms, Terms, b.Terms[0], block);

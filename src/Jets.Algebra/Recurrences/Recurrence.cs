@@ -43,11 +43,31 @@ internal sealed class Recurrence<T> : Series<T> where T : INumberBase<T>
     internal override void Advance(int degree)
     {
         if (degree == 0)
-        {
             Terms[0] = _value();
-            return;
+        else if (Network.Ring.IsOfSeries)
+            AdvanceTerm(degree);
+        else
+            AdvanceBlock(degree);
+    }
+
+    private void AdvanceTerm(int degree)
+    {
+        var sum = _q is { IsConstant: false }
+            ? -Network.Convolve(T.Zero, _q.Graded with { Lowest = 1 }, new Graded<T>(_rate, 1, degree - 1), degree)
+            : T.Zero;
+        foreach (var (factor, rate) in _drives)
+        {
+            if (degree <= rate.Highest)
+                rate.Advance(degree);
+            sum = Network.Convolve(sum, factor.Graded.Below(degree), rate.Graded.Below(degree + 1), degree);
         }
 
+        sum = _rate[degree] = _q is null ? sum : Scalar.Over(sum, _q.Terms[0]);
+        Terms[degree] = Scalar.Over(sum, Scalar.Whole<T>(degree));
+    }
+
+    private void AdvanceBlock(int degree)
+    {
         var block = Block(degree);
         Stretch.Clear(_rate, block);
         if (_q is { IsConstant: false })

@@ -80,6 +80,12 @@ internal static class Convolution
                 (DoubleDouble)(object)sum, left.AsSpan(low, high - low + 1), right.AsSpan(degree - high, high - low + 1));
         }
 
+        if (typeof(T) == typeof(double))
+        {
+            var (left, right) = ((double[])(object)x, (double[])(object)y);
+            return sum + (T)(object)InTwoChains(left.AsSpan(low, high - low + 1), right.AsSpan(degree - high, high - low + 1));
+        }
+
         var isSquare = a == b;
         var middle = (low + high) / 2;
         var part = T.Zero;
@@ -97,6 +103,24 @@ internal static class Convolution
         if (!isSquare)
             return checked(sum + part);
         return Scalar.MultiplyAdd(Scalar.Whole<T>(2), part, centre ? Scalar.MultiplyAdd(x[middle], x[middle], sum) : sum);
+    }
+
+    /// <summary>Each half has a sum of its own, so that neither waits for the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double InTwoChains(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ref var x = ref MemoryMarshal.GetReference(a);
+        ref var y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        nint middle = a.Length >> 1;
+        var lower = a.Length % 2 == 1 ? Unsafe.Add(ref x, middle) * Unsafe.Add(ref y, middle) : 0;
+        var upper = 0.0;
+        for (nint i = middle - 1, mirror = a.Length - middle; i >= 0; i--, mirror++)
+        {
+            lower = Scalar.MultiplyAdd(Unsafe.Add(ref x, i), Unsafe.Add(ref y, mirror), lower);
+            upper = Scalar.MultiplyAdd(Unsafe.Add(ref x, mirror), Unsafe.Add(ref y, i), upper);
+        }
+
+        return lower + upper;
     }
 
     private static void AddRows<T, TWay>(Ring ring, T[] sum, T[] a, T[] b, int degree, (int First, int Last) partners, bool diagonal)

@@ -20,8 +20,11 @@ internal sealed unsafe class LaneProduct
     private const int MostVectorsOnStack = 512;
 
     private readonly Monomials _monomials;
-    private readonly int[] _mirrors;
     private readonly MirrorPairs[] _pairs;
+
+    // Each monomial that does not come after its image, with that image; and where each degree of those starts.
+    private readonly (int Monomial, int Image)[] _twins;
+    private readonly int[] _twinStarts;
 
     // The scratch memory holds a vector for each p, then one for each q, and then the sums of one degree.
     private readonly int _firstQ;
@@ -30,10 +33,12 @@ internal sealed unsafe class LaneProduct
     {
         _monomials = ring.Monomials;
         _firstQ = _monomials.End(ring.Order / 2);
-        _mirrors = new int[ring.Size];
-        for (var m = 1; m < _mirrors.Length; m++)
-            _mirrors[m] = _monomials.Times(_mirrors[_monomials.Parent(m)], ring.Variables - 1 - _monomials.LastVariable(m));
-        _pairs = [.. Enumerable.Range(0, ring.Order + 1).Select(degree => new MirrorPairs(ring, _mirrors, degree, Entry))];
+        var mirrors = new int[ring.Size];
+        for (var m = 1; m < mirrors.Length; m++)
+            mirrors[m] = _monomials.Times(mirrors[_monomials.Parent(m)], ring.Variables - 1 - _monomials.LastVariable(m));
+        _twins = [.. mirrors.Index().Where(twin => twin.Index <= twin.Item)];
+        _twinStarts = [.. Enumerable.Range(0, ring.Order + 2).Select(n => _twins.Count(twin => twin.Monomial < _monomials.Starts[n]))];
+        _pairs = [.. Enumerable.Range(0, ring.Order + 1).Select(degree => new MirrorPairs(ring, mirrors, degree, Entry))];
 
         // The loop is bound by its loads, so both offsets take one.
         long Entry(int p, int q) => (long)(_firstQ + q) * sizeof(Vector256<double>) << 32 | (uint)(p * sizeof(Vector256<double>));
@@ -74,12 +79,12 @@ internal sealed unsafe class LaneProduct
         {
             var scratch = (Vector256<double>*)(((nint)(unaligned + 1) - 1) & -sizeof(Vector256<double>));
             var highestP = Math.Min(to / 2, b.Highest);
-            var firstQ = starts[Math.Max(from - highestP, (from + 1) / 2)];
-            var endOfB = starts[Math.Min(to, b.Highest + 1)];
+            var lowestQ = Math.Max(from - highestP, (from + 1) / 2);
+            var pastB = Math.Min(to, b.Highest + 1);
             scratch[0] = Vector256<double>.Zero;
-            Pack<Both>(y, x, 1, starts[highestP + 1], scratch);
-            Pack<Both>(x, y, firstQ, endOfB, scratch + _firstQ);
-            Pack<Alone>(x, y, Math.Max(firstQ, endOfB), starts[Math.Min(to, a.Highest + 1)], scratch + _firstQ);
+            Pack<Both>(y, x, 1, highestP + 1, scratch);
+            Pack<Both>(x, y, lowestQ, pastB, scratch + _firstQ);
+            Pack<Alone>(x, y, Math.Max(lowestQ, pastB), Math.Min(to, a.Highest + 1), scratch + _firstQ);
             for (var n = from; n <= to; n++)
             {
                 var pairs = _pairs[n];
@@ -109,16 +114,19 @@ internal sealed unsafe class LaneProduct
     [MethodImpl(AggressiveInlining)]
     private static Vector128<double> Two(double* low, double* high) => Sse2.LoadHigh(Sse2.LoadScalarVector128(low), high);
 
+    /// <summary>Writes the vectors of some degrees, short of the end. An image's has the same halves, turned round.</summary>
     [MethodImpl(AggressiveInlining)]
-    private void Pack<TFactors>(double* x, double* y, nint m, nint end, Vector256<double>* vectors)
+    private void Pack<TFactors>(double* x, double* y, int lowest, int end, Vector256<double>* vectors)
     {
-        ref var mirrors = ref First(_mirrors);
-        for (; m < end; m++)
+        if (lowest >= end)
+            return;
+        foreach (var (m, image) in _twins.AsSpan(_twinStarts[lowest].._twinStarts[end]))
         {
-            nint image = Unsafe.Add(ref mirrors, m);
-            vectors[m] = typeof(TFactors) == typeof(Both)
+            var vector = typeof(TFactors) == typeof(Both)
                 ? Vector256.Create(Two(x + m, y + m), Two(x + image, y + image))
                 : Vector256.Create(Sse2.LoadScalarVector128(x + m), Sse2.LoadScalarVector128(x + image));
+            vectors[m] = vector;
+            vectors[image] = Avx.Permute2x128(vector, vector, 1);
         }
     }
 
