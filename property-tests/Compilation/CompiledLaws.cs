@@ -35,6 +35,23 @@ public class CompiledLaws
     public Property A_wide_map_s_kernels_are_the_algebra() =>
         Wide((n, width) => Prop.ForAll(Generators.Programs(n, Branchless, width, width), program => KernelsHold(program.Map, points: 2)));
 
+    // The pairs' nodes fall into a layer for each axis. Where pairs are left out, the bodies' sums differ in length.
+    [Theory]
+    [InlineData(9, 2, int.MaxValue)]
+    [InlineData(13, 3, int.MaxValue)]
+    [InlineData(14, 3, 5)]
+    [InlineData(11, 4, 7)]
+    public void The_kernels_of_a_sum_over_pairs_are_the_algebra(int bodies, int axes, int everyLeftOut)
+    {
+        var energy = Smooth.Function(bodies * axes, x => (
+            from a in Enumerable.Range(0, bodies)
+            from b in Enumerable.Range(0, a)
+            where (a + 2 * b) % everyLeftOut != 0
+            select 1 / Enumerable.Range(0, axes).Select(axis => x[a * axes + axis] - x[b * axes + axis])
+                .Aggregate((Expr)1, (sum, gap) => sum + gap * gap)).Aggregate((sum, term) => sum + term));
+        Check.One(Config.QuickThrowOnFailure.WithMaxTest(1).WithReplay(1, 1), KernelsHold(energy, points: 2));
+    }
+
     // Nearly every point takes a new path, so the kept variants run out.
     [Property(MaxTest = 6)]
     public Property A_gradient_is_right_on_more_paths_than_are_kept() =>

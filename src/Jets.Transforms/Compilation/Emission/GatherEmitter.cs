@@ -7,13 +7,13 @@ using System.Runtime.Intrinsics.X86;
 namespace Jets.Transforms;
 
 /// <summary>
-/// Writes gathers as a method with their addresses in its code. Without the permutations of AVX-512, a <see cref="GatherRoutine"/>
-/// spends as long on reading its table as on the numbers.
+/// Writes gathers as a method with their addresses in its code. A <see cref="GatherRoutine"/> spends as long on reading its table as on
+/// the numbers.
 /// </summary>
 [RequiresDynamicCode("It emits IL.")]
 internal sealed unsafe class GatherEmitter(ILGenerator il)
 {
-    private const int Width = 4;
+    private const int Width = 4, Line = MemoryMap.Line;
 
     /// <summary>The JIT takes some microseconds for each lane that is moved.</summary>
     private const int MostLanes = 8192;
@@ -26,14 +26,23 @@ internal sealed unsafe class GatherEmitter(ILGenerator il)
 
     private static readonly MethodInfo Broadcast = InstructionSet.Method<Func<double, Vector256<double>>>(Vector256.Create);
 
-    public static bool Suits(LaneProgram program) => Avx2.IsSupported && !Avx512F.IsSupported && MovedLanes(program) <= MostLanes;
+    private static readonly MethodInfo Join =
+        InstructionSet.Method<Func<Vector256<double>, Vector256<double>, Vector512<double>>>(Vector512.Create);
+
+    private static readonly MethodInfo Indices =
+        InstructionSet.Method<Func<long, long, long, long, long, long, long, long, Vector512<long>>>(Vector512.Create);
+
+    private static readonly MethodInfo PermuteTwo =
+        InstructionSet.Method<Func<Vector512<double>, Vector512<long>, Vector512<double>, Vector512<double>>>(Avx512F.PermuteVar8x64x2);
+
+    public static bool Suits(LaneProgram program) => Avx2.IsSupported && MovedLanes(program) <= MostLanes;
 
     public static Stage Emit(List<(int Target, int[] Sources)> gathers)
     {
         var method = new DynamicMethod("gather", null, [typeof(object), typeof(double*)], typeof(GatherEmitter).Module);
         var il = method.GetILGenerator();
         var emitter = new GatherEmitter(il);
-        foreach (var (target, sources) in GatherRoutine.Vectors(gathers, Width))
+        foreach (var (target, sources) in GatherRoutine.Vectors(gathers, Avx512F.IsSupported ? Line : Width))
             emitter.Move(target, sources);
         il.Emit(OpCodes.Ret);
         return method.CreateDelegate<Stage>(target: null);
@@ -43,15 +52,57 @@ internal sealed unsafe class GatherEmitter(ILGenerator il)
         .Where(n => program.Uses[n] > 0 && program.Graph.Nodes[n].Op == Op.Gather && program.Roles[n] == LaneProgram.Role.Routine)
         .Sum(n => program.Widths[n]);
 
-    /// <summary>Neighbours come in one load. Otherwise each number is spread over a vector, and blended into its lanes.</summary>
+    private static bool AreNeighbours(int[] sources) => sources.Max() - sources.Min() is > 0 and < Width;
+
     private void Move(int target, int[] sources)
     {
         Address(target);
-        var lowest = sources.Min();
-        if (sources.Max() - lowest < Width && sources.Distinct().Count() > 1)
+        if (sources.Length == Width)
+            LoadFour(sources);
+        else
+            LoadLine(sources);
+        il.Emit(OpCodes.Stobj, sources.Length == Width ? typeof(Vector256<double>) : typeof(Vector512<double>));
+    }
+
+    /// <summary>By halves, or by permuting the lines that hold the numbers: whichever takes fewer loads, indices included.</summary>
+    private void LoadLine(int[] sources)
+    {
+        int[] lines = [.. sources.Select(source => source / Line * Line).Distinct()];
+        if (sources.Chunk(Width).Sum(half => AreNeighbours(half) ? 1 : half.Distinct().Count()) < 2 * lines.Length - 1)
         {
-            Address(lowest);
-            il.Emit(OpCodes.Ldobj, typeof(Vector256<double>));
+            LoadFour(sources[..Width]);
+            LoadFour(sources[Width..]);
+            il.Emit(OpCodes.Call, Join);
+            return;
+        }
+
+        // Where each number lies in the vector so far.
+        var places = Array.ConvertAll(sources, source => source % Line);
+        Load(lines[0], typeof(Vector512<double>));
+        foreach (var line in lines.Length > 1 ? lines[1..] : lines)
+        {
+            foreach (var (source, place) in sources.Zip(places))
+                il.Emit(OpCodes.Ldc_I8, (long)(source / Line * Line == line ? Line + source % Line : place));
+            il.Emit(OpCodes.Call, Indices);
+            Load(line, typeof(Vector512<double>));
+            il.Emit(OpCodes.Call, PermuteTwo);
+            places = [.. Enumerable.Range(0, Line)];
+        }
+    }
+
+    private void Load(int place, Type vector)
+    {
+        Address(place);
+        il.Emit(OpCodes.Ldobj, vector);
+    }
+
+    /// <summary>Neighbours come in one load. Otherwise each number is spread over a vector, and blended into its lanes.</summary>
+    private void LoadFour(int[] sources)
+    {
+        var lowest = sources.Min();
+        if (AreNeighbours(sources))
+        {
+            Load(lowest, typeof(Vector256<double>));
             var order = sources.Reverse().Aggregate(0, (bits, source) => bits << 2 | (source - lowest));
             if (order != 0b11_10_01_00)
             {
@@ -72,8 +123,6 @@ internal sealed unsafe class GatherEmitter(ILGenerator il)
                 il.Emit(OpCodes.Call, Blend);
             }
         }
-
-        il.Emit(OpCodes.Stobj, typeof(Vector256<double>));
     }
 
     private void Address(int place)

@@ -20,6 +20,9 @@ internal sealed class Packing(Graph graph, Shapes shapes, int narrowest)
     /// <summary>A group this wide wastes few lanes, however much of its shape it leaves behind.</summary>
     private const int AmpleWidth = 32;
 
+    /// <summary>Each layer is code of its own, so more than this many are left as one group.</summary>
+    private const int MostLayers = 12;
+
     private readonly List<int[]>?[] _requests = new List<int[]>?[shapes.Count];
     private readonly List<Group> _groups = [];
     private readonly bool[] _isPlaced = new bool[graph.Count];
@@ -38,14 +41,16 @@ internal sealed class Packing(Graph graph, Shapes shapes, int narrowest)
             _requests[shape] = null;
             var members = Distinct(wanted);
             members.Sort((a, b) => _origins[a] == _origins[b] ? a - b : _origins[a] - _origins[b]);
-            foreach (var lanes in wanted.Where(lanes => lanes.Length >= narrowest).OrderByDescending(lanes => lanes.Length))
+            var shortest = Layers(members) is [_, .., var last] ? last.Length : narrowest;
+            foreach (var lanes in wanted.Where(lanes => lanes.Length >= shortest).OrderByDescending(lanes => lanes.Length))
             {
                 var isLarge = lanes.Length >= AmpleWidth || 3 * lanes.Length > members.Count - 1;
                 if (isLarge && !Array.Exists(lanes, n => _isPlaced[n]) && Distinct([lanes]).Count == lanes.Length)
                     Place(lanes);
             }
 
-            Place([.. members.FindAll(n => !_isPlaced[n])]);
+            foreach (var lanes in Layers(members.FindAll(n => !_isPlaced[n])))
+                Place(lanes);
         }
 
         _groups.Reverse();
@@ -87,6 +92,21 @@ internal sealed class Packing(Graph graph, Shapes shapes, int narrowest)
 
         distinct.ForEach(n => _isSeen[n] = false);
         return distinct;
+    }
+
+    /// <summary>
+    /// Where each origin has a few nodes, as a pair of bodies has a force along each axis, the first of each make one group, the second
+    /// another, and so on. Then each lines up with what they share.
+    /// </summary>
+    private int[][] Layers(List<int> members)
+    {
+        var ranks = new int[members.Count];
+        for (var i = 1; i < ranks.Length; i++)
+            ranks[i] = _origins[members[i]] == _origins[members[i - 1]] ? ranks[i - 1] + 1 : 0;
+        var deepest = ranks.DefaultIfEmpty().Max();
+        return deepest is > 0 and < MostLayers && ranks.AsSpan().Count(deepest) >= AmpleWidth
+            ? [.. members.Index().GroupBy(member => ranks[member.Index], member => member.Item, (_, layer) => layer.ToArray())]
+            : [[.. members]];
     }
 
     private void Request(int[] lanes)
