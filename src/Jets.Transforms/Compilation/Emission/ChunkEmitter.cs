@@ -13,15 +13,23 @@ internal unsafe delegate void Stage(double* memory);
 [RequiresDynamicCode("It emits IL.")]
 internal sealed class ChunkEmitter
 {
+    /// <summary>
+    /// The JIT moves constants out of a loop, where they take its registers and are spilled. Up to this width that does not pay,
+    /// and they are read from the workspace instead.
+    /// </summary>
+    private const int WidestShortLoop = 32;
+
     private readonly LaneProgram _program;
     private readonly MemoryMap _memory;
     private readonly InstructionSet _set;
     private readonly ILGenerator _il;
     private readonly LocalBuilder _lane;
     private readonly Dictionary<int, LocalBuilder> _locals = [];
+    private readonly bool _isShortLoop;
 
-    private ChunkEmitter(LaneProgram program, MemoryMap memory, InstructionSet set, ILGenerator il)
+    private ChunkEmitter(LaneProgram program, MemoryMap memory, InstructionSet set, ILGenerator il, int width)
     {
+        _isShortLoop = width > set.Lanes && width <= WidestShortLoop;
         _program = program;
         _memory = memory;
         _set = set;
@@ -41,7 +49,7 @@ internal sealed class ChunkEmitter
         var il = method.GetILGenerator();
         foreach (var chunk in chunks)
         {
-            var emitter = new ChunkEmitter(program, memory, sets[chunk.Width], il);
+            var emitter = new ChunkEmitter(program, memory, sets[chunk.Width], il, chunk.Width);
             if (isLong && chunk.Width == 1)
                 emitter.Plainly(chunk, fusion);
             else
@@ -214,12 +222,14 @@ internal sealed class ChunkEmitter
         }
         else
         {
-            if (node.Op == Op.Constant)
+            if (node.Op == Op.Constant && !_isShortLoop)
             {
                 _il.Emit(OpCodes.Ldc_R8, node.Value);
             }
             else
             {
+                if (node.Op == Op.Constant)
+                    _memory.Place(n);
                 Address(n);
                 if (isScalar)
                     _il.Emit(OpCodes.Ldind_R8);

@@ -7,15 +7,17 @@ namespace Jets.Transforms;
 internal static class Interleaving
 {
     /// <summary>Looking further ahead keeps more values alive than there are registers.</summary>
-    private const int Window = 200;
+    private const int Window = 100;
+
+    private const int Latency = 4;
 
     /// <summary>
     /// Cycle by cycle, takes the first instructions whose operands are ready. <paramref name="readyAt"/> is scratch space.
     /// </summary>
     public static List<int> Of(List<int> nodes, Fusion fusion, int[] readyAt, bool hasManyRegisters)
     {
-        // Eight chains and their operands need more than 16 registers, and five do not.
-        var (latency, issuedPerCycle) = hasManyRegisters ? (4, 2) : (5, 1);
+        // Eight chains and their operands need more than 16 registers, and four do not.
+        var issuedPerCycle = hasManyRegisters ? 2 : 1;
         var ordered = new List<int>(nodes.Count);
         var waiting = new List<(int Node, int A, int B, int C)>(Window);
         var next = 0;
@@ -33,7 +35,7 @@ internal static class Interleaving
                 var (n, a, b, c) = waiting[place];
                 if (readyAt[a] > cycle || readyAt[b] > cycle || readyAt[c] > cycle)
                     continue;
-                (readyAt[n], issued) = (cycle + latency, issued + 1);
+                (readyAt[n], issued) = (cycle + Latency, issued + 1);
                 ordered.Add(n);
                 waiting.RemoveAt(place--);
             }

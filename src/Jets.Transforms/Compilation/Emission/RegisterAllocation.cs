@@ -13,7 +13,7 @@ internal static class RegisterAllocation
         Chunk chunk, Node[] nodes, Fusion fusion, MemoryMap memory, int? available = null)
     {
         // A few are left for the operands of the instruction at hand.
-        var registers = (available ?? (Avx512F.IsSupported || !X86Base.IsSupported ? 32 : 16)) - 5;
+        var registers = (available ?? (Avx512F.IsSupported || !X86Base.IsSupported ? 32 : 16)) - 4;
         var waits = new List<(int From, int To, int Value)>();
         var lastSeen = new Dictionary<int, int>();
         foreach (var (place, n) in chunk.Nodes.Index())
