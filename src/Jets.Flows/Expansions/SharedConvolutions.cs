@@ -1,26 +1,33 @@
 namespace Jets.Flows;
 
 /// <summary>
-/// Records the convolutions of a Taylor network side by side in lanes, however unlike its nodes are. All but the outermost terms of
-/// Σ a[j]·b[n−j] hold only earlier degrees. So those are summed for all convolutions at once, before the nodes add the rest in turn.
+/// Records the convolutions of a Taylor network so that they share their work, however unlike its nodes are. Their
+/// <see cref="InnerSums"/> come first, for a few degrees at once, and then the nodes add the outermost terms in turn.
 /// </summary>
-internal sealed class SharedConvolutions(Recorder recorder)
+/// <param name="recorder">That of the network.</param>
+/// <param name="hasIdleLanes">False where the lanes hold trajectories, and so the convolutions share only their loads.</param>
+internal sealed class SharedConvolutions(Recorder recorder, bool hasIdleLanes)
 {
+    /// <summary>By this degree it shows which convolutions have all their terms.</summary>
+    private const int Census = 3;
+
+    /// <summary>The lanes of a register that every processor with vectors of doubles is likely to have.</summary>
+    private const int Width = 4;
+
+    /// <summary>The work of a vector of squares, beside that of any other.</summary>
+    private const double CostOfSquares = 0.6;
+
+    private readonly List<Factors> _factors = [];
+    private Dictionary<Factors, InnerSums>? _inner;
+
     /// <summary>Below this degree there are too few inner terms to pay for moving them.</summary>
-    private const int FirstDegree = 4;
-
-    private readonly List<(Expr[] A, Expr[] B)> _factors = [];
-    private readonly Dictionary<(Expr[] A, Expr[] B), int> _lanes = [];
-
-    // For each degree that is known, the terms of all the left factors, and of all the right.
-    private readonly List<(Expr A, Expr B)> _known = [default];
-    private readonly Dictionary<int, Expr> _innerSums = [];
+    private int FirstDegree => hasIdleLanes && _factors.Count <= Width ? 6 : 4;
 
     /// <summary>
     /// The lanes wait for the single numbers that fill them, once for this many degrees. More leave more terms to the nodes.
     /// It must not pass the first degree, or a term would have two new factors.
     /// </summary>
-    private int DegreesAtOnce => _factors.Count > 2 ? 2 : 3;
+    private int DegreesAtOnce => hasIdleLanes && _factors.Count > 2 ? 2 : 3;
 
     /// <inheritdoc cref="Convolver{T}"/>
     public Expr Add(Expr sum, Graded<Expr> a, Graded<Expr> b, int degree)
@@ -29,15 +36,14 @@ internal sealed class SharedConvolutions(Recorder recorder)
         var high = Math.Min(a.Highest, degree - b.Lowest);
         var isFull = low <= 1 && high >= degree - 1;
         var (x, y) = (a.Coefficients, b.Coefficients);
-        if (isFull && degree == FirstDegree - 1 && _lanes.TryAdd((x, y), _factors.Count))
-            _factors.Add((x, y));
-        if (!isFull || degree < FirstDegree || _factors.Count < 2 || !_lanes.TryGetValue((x, y), out var lane))
+        var factors = new Factors(x, y);
+        if (isFull && degree == Census && !_factors.Contains(factors))
+            _factors.Add(factors);
+        if (!isFull || degree < FirstDegree || !(_inner ??= Arrange()).TryGetValue(factors, out var inner))
             return Convolution.AddOneVariable(sum, a, b, degree);
 
         var known = degree - (degree - FirstDegree) % DegreesAtOnce;
-        if (!_innerSums.ContainsKey(degree))
-            SumInnerTerms(known);
-        var total = Lanewise.Gather(recorder, [(_innerSums[degree], lane)]);
+        var total = sum + inner.Of(factors, degree, known, DegreesAtOnce);
         for (var newer = known; newer <= degree; newer++)
         {
             var older = degree - newer;
@@ -47,27 +53,31 @@ internal sealed class SharedConvolutions(Recorder recorder)
                 total = Scalar.MultiplyAdd(x[newer], y[older], total);
         }
 
-        return sum + total;
+        return total;
     }
 
-    /// <summary>For the next degrees. Each is two chains that run from the middle outward, so the newest terms come last.</summary>
-    private void SumInnerTerms(int known)
+    private static int Vectors(List<Factors> lanes) => (lanes.Count + Width - 1) / Width;
+
+    private Dictionary<Factors, InnerSums> Arrange()
     {
-        for (var j = _known.Count; j < known; j++)
-            _known.Add((Together(pair => pair.A[j]), Together(pair => pair.B[j])));
-        for (var degree = known; degree < known + DegreesAtOnce; degree++)
+        var homes = new Dictionary<Factors, InnerSums>();
+        foreach (var lanes in Groups())
         {
-            var forth = Expr.Zero;
-            var back = degree % 2 == 0 ? _known[degree / 2].A * _known[degree / 2].B : Expr.Zero;
-            for (var j = degree / 2 + 1; j < known; j++)
-            {
-                forth = Scalar.MultiplyAdd(_known[j].A, _known[degree - j].B, forth);
-                back = Scalar.MultiplyAdd(_known[degree - j].A, _known[j].B, back);
-            }
-
-            _innerSums[degree] = forth + back;
+            var inner = new InnerSums(recorder, lanes);
+            foreach (var factors in lanes)
+                homes[factors] = inner;
         }
+
+        return homes;
     }
 
-    private Expr Together(Func<(Expr[] A, Expr[] B), Expr> term) => Lanewise.Gather(recorder, _factors.Select(pair => (term(pair), 0)));
+    /// <summary>Squares have half the terms, so they go apart where that takes no more registers.</summary>
+    private List<List<Factors>> Groups()
+    {
+        if (!hasIdleLanes)
+            return _factors.ConvertAll(factors => (List<Factors>)[factors]);
+        var squares = _factors.FindAll(factors => factors.AreSame);
+        var others = _factors.FindAll(factors => !factors.AreSame);
+        return Vectors(others) + CostOfSquares * Vectors(squares) < Vectors(_factors) ? [others, squares] : [_factors];
+    }
 }

@@ -38,17 +38,22 @@ internal static class TaylorKernels
     /// <summary>Each input and each coefficient is a vector, with one trajectory to a lane.</summary>
     public static Kernel<double>? CompileInLanes(Graph field, Layout layout) =>
         Instructions(field, layout.Order) <= MostInstructionsInLanes && !field.HasCalls
-            ? Compiler.Assemble<double>(Stage(field, layout), MemoryMap.Line, [MemoryMap.Line])
+            ? Compiler.Assemble<double>(StageInLanes(field, layout), MemoryMap.Line, [MemoryMap.Line])
             : null;
 
     public static Graph Stage(Graph field, Layout layout) =>
         Recorder.Record(field.Inputs + 1, inputs => Expand(field, layout, inputs, convolver: null));
 
     /// <summary>The same, with the convolutions side by side in lanes.</summary>
-    public static Graph StageSharingLanes(Graph field, Layout layout)
+    public static Graph StageSharingLanes(Graph field, Layout layout) => StageSharing(field, layout, hasIdleLanes: true);
+
+    /// <summary>The same for lanes of trajectories.</summary>
+    public static Graph StageInLanes(Graph field, Layout layout) => StageSharing(field, layout, hasIdleLanes: false);
+
+    private static Graph StageSharing(Graph field, Layout layout, bool hasIdleLanes)
     {
         var recorder = Recorder.Branchless(field.Inputs + 1);
-        return recorder.Run(inputs => Expand(field, layout, inputs, new SharedConvolutions(recorder).Add));
+        return recorder.Run(inputs => Expand(field, layout, inputs, new SharedConvolutions(recorder, hasIdleLanes).Add));
     }
 
     private static Expr[] Expand(Graph field, Layout layout, Expr[] inputs, Convolver<Expr>? convolver)

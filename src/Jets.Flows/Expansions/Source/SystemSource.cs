@@ -20,7 +20,7 @@ internal static class SystemSource
             var fitsLanes = recorded.Guards.Length == 0 && recipe.Variations is null
                 && TaylorKernels.Instructions(field, recipe.Order) <= TaylorKernels.MostInstructionsInLanes;
             if (inLanes && fitsLanes)
-                Add(KernelRole.InLanes, field, () => Wide(TaylorKernels.Stage(field, branch.Layout.Unpadded())));
+                Add(KernelRole.InLanes, field, () => Wide(TaylorKernels.StageInLanes(field, branch.Layout.Unpadded())));
 
             // The stages are not fused, for the reason that StageKernels gives.
             void Add(KernelRole role, Graph graph, Func<LaneProgram> program)
