@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Jets.Flows;
@@ -13,8 +12,8 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
     /// <summary>A step is at most 2¹⁰ units long. One that the series would let be longer is blind.</summary>
     private const double LogOfLongest = 10;
 
-    /// <summary>A step that leaves a trust region is cut by this until it fits.</summary>
-    private const double Cut = 0.7;
+    /// <summary>A step that leaves a trust region is cut by this until it fits. It adds few bits to the step's own.</summary>
+    private const double Cut = 45.0 / 64;
 
     /// <summary>The terms of a step may add up to this many times its end, as those of e⁻ᵗ do at t = 3.</summary>
     private const double MostCancellation = 128;
@@ -31,9 +30,11 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
     // In vectors: the distance between rows, and where the blocks lie.
     private readonly int _stride;
     private readonly int _statesEnd;
+    private readonly int _surfacesAt;
     private readonly int _surfacesEnd;
     private readonly int _argumentsAt;
     private readonly int _argumentsEnd;
+    private readonly int _end;
 
     public TaylorControl(Layout layout, TrustRegion[] regions, Tolerance<T> tolerance, int width = 1)
     {
@@ -45,14 +46,20 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
         Floors = new ErrorFloors<T>(layout, tolerance, width);
         _stride = Vectors(layout.Stride);
         _statesEnd = Vectors(layout.States);
+        _surfacesAt = Vectors(layout.SurfacesAt);
         _surfacesEnd = layout.Surfaces == 0 ? _statesEnd : Vectors(layout.SurfacesAt + layout.Surfaces);
         _argumentsAt = Vectors(layout.ArgumentsAt);
         _argumentsEnd = Vectors(layout.ArgumentsAt + layout.Arguments);
+        _end = layout.Arguments == 0 ? _surfacesEnd : _argumentsEnd;
 
         int Vectors(int columns) => (columns * width + TLanes.Count - 1) / TLanes.Count;
     }
 
     public ErrorFloors<T> Floors { get; }
+
+    /// <summary>The series of one vector of columns.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Column<TLanes> Series(ReadOnlySpan<TLanes> rows, int v) => new(rows, v, _stride, _order);
 
     /// <summary>
     /// Whether the states and the surfaces have series. A term that is not finite spoils all after it, so the last two tell.
@@ -61,8 +68,12 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
     public bool AreFinite(ReadOnlySpan<TLanes> rows)
     {
         var marks = default(TLanes);
-        for (int v = 0, top = _order * _stride; v < _surfacesEnd; v++)
-            marks += rows[top + v] - rows[top + v] + (rows[top - _stride + v] - rows[top - _stride + v]);
+        for (var v = 0; v < _surfacesEnd; v = Next(v))
+        {
+            var last = Series(rows, v).DownFrom(_order);
+            marks += last[0] - last[0] + (last[1] - last[1]);
+        }
+
         return TLanes.AtMost(marks, default) == Lanes.All<T, TLanes>();
     }
 
@@ -70,9 +81,9 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
     [MethodImpl(AggressiveInlining)]
     public TLanes LogReachOfStates(ReadOnlySpan<TLanes> rows) => LogReach(rows, 0, _statesEnd);
 
-    /// <summary>The same for the surfaces too, whose roots are read from their series.</summary>
+    /// <summary>The τ up to which the surfaces are too, whose roots are read from their series.</summary>
     [MethodImpl(AggressiveInlining)]
-    public TLanes LogReachOfAll(ReadOnlySpan<TLanes> rows) => LogReach(rows, 0, _surfacesEnd);
+    public TLanes ReachOfAll(ReadOnlySpan<TLanes> rows) => TLanes.Exp2(LogReach(rows, 0, _surfacesEnd));
 
     /// <summary>Cuts τ until every argument keeps to its trust region, but not below the shortest. False if there was no need.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -104,9 +115,9 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
         {
             for (var cancels = -1; cancels != 0; tau = TLanes.Blend(cancels, Cut * tau, tau))
             {
-                var (value, slope) = Horner<T, TLanes>.Roughly(rows[v..], _stride, _order, tau);
+                var (value, slope) = Horner<T, TLanes>.Roughly(Series(rows, v), _order, tau);
                 var truncation = relative * TLanes.Max(TLanes.Abs(rows[v]), TLanes.Abs(rows[_stride + v]) * tau);
-                var error = TLanes.Max(truncation, epsilon * Horner<T, TLanes>.Bulk(rows[v..], _stride, _order, tau));
+                var error = TLanes.Max(truncation, epsilon * Horner<T, TLanes>.Bulk(Series(rows, v), _order, tau));
                 var allowed = MostCancellation * (relative * TLanes.Max(TLanes.Abs(value), TLanes.Abs(slope) * tau));
                 cancels = TLanes.Above(error, TLanes.Max(allowed, floors[v]));
             }
@@ -117,22 +128,28 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
 
     /// <summary>Copies what outlasts an expansion: the series of the states and the surfaces, and two terms of the arguments.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Keep(ReadOnlySpan<TLanes> rows, Span<TLanes> kept, int degree)
+    public void Keep(ReadOnlySpan<TLanes> rows, Span<TLanes> kept)
     {
-        var length = (degree + 1) * _stride;
-        ref var source = ref MemoryMarshal.GetReference(rows[..length]);
-        ref var target = ref MemoryMarshal.GetReference(kept[..length]);
-        nint stride = _stride;
-        for (nint v = 0; v < _surfacesEnd; v++)
+        KeepAnchors(rows, kept);
+        for (var v = 0; v < _surfacesEnd; v = Next(v))
         {
-            for (var at = v; at < length; at += stride)
-                Unsafe.Add(ref target, at) = Unsafe.Add(ref source, at);
+            var first = Anchors(rows, v).From(1);
+            var source = Series(rows, v).DownFrom(_order);
+            for (var target = Series(kept, v).DownFrom(_order); source.StartsAfter(first); source = source.From(1), target = target.From(1))
+                target[0] = source[0];
         }
+    }
 
-        for (var v = _argumentsAt; v < _argumentsEnd; v++)
+    /// <summary>Copies the first two rows, which are all that the checks at a step's end read of its start.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void KeepAnchors(ReadOnlySpan<TLanes> rows, Span<TLanes> kept)
+    {
+        for (var v = 0; v < _end; v = Next(v))
         {
-            kept[v] = rows[v];
-            kept[_stride + v] = rows[_stride + v];
+            var source = Anchors(rows, v);
+            var target = Anchors(kept, v);
+            target[0] = source[0];
+            target[1] = source[1];
         }
     }
 
@@ -150,11 +167,13 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
         var confirmed = Lanes.All<T, TLanes>();
         for (var v = 0; v < _statesEnd; v++)
         {
-            var scale = StepRules<T, TLanes>.Largest(TLanes.Abs(start[v]), TLanes.Abs(start[_stride + v]) * tau, TLanes.Abs(endRows[v]));
+            var first = Anchors(start, v);
+            var end = Anchors(endRows, v);
+            var scale = StepRules<T, TLanes>.Largest(TLanes.Abs(first[0]), TLanes.Abs(first[1]) * tau, TLanes.Abs(end[0]));
             var floor = _tolerance.DefectPerError * TLanes.MultiplyAdd(slopeFloors[v], tau, floors[v]);
 
             // An end that is not finite makes this NaN.
-            var defect = TLanes.MultiplyAdd(TLanes.Abs(endSlopes[v] - ratio * endRows[_stride + v]), tau, endRows[v] - endRows[v]);
+            var defect = TLanes.MultiplyAdd(TLanes.Abs(endSlopes[v] - ratio * end[1]), tau, end[0] - end[0]);
             confirmed &= TLanes.AtMost(defect, TLanes.MultiplyAdd(TLanes.Of(_tolerance.Defect), scale, floor));
         }
 
@@ -166,21 +185,7 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
     public (TLanes Value, TLanes Clearance) Clearance(ReadOnlySpan<TLanes> rows, int v, TLanes tau)
     {
         var sign = TLanes.Blend(TLanes.Above(rows[v], default), TLanes.Of(T.One), TLanes.Of(-T.One));
-        var square = tau * tau;
-        var at = (_order & ~1) * _stride + v;
-        var odd = _order % 2 == 1 ? rows[at + _stride] : default;
-        TLanes even = default, evenInward = default, oddInward = TLanes.Min(sign * odd, default);
-        for (; at > v; at -= 2 * _stride)
-        {
-            even = TLanes.MultiplyAdd(even, square, rows[at]);
-            odd = TLanes.MultiplyAdd(odd, square, rows[at - _stride]);
-            evenInward = TLanes.MultiplyAdd(evenInward, square, TLanes.Min(sign * rows[at], default));
-            oddInward = TLanes.MultiplyAdd(oddInward, square, TLanes.Min(sign * rows[at - _stride], default));
-        }
-
-        var change = TLanes.MultiplyAdd(even, tau, odd);
-        var inward = TLanes.MultiplyAdd(evenInward, tau, oddInward);
-        return (TLanes.MultiplyAdd(change, tau, rows[v]), TLanes.MultiplyAdd(inward, tau, TLanes.Abs(rows[v])));
+        return Horner<T, TLanes>.WithClearance(Series(rows, v), _order, tau, sign);
     }
 
     /// <summary>The lanes in which some argument ends far from where its series pointed.</summary>
@@ -214,7 +219,7 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
     {
         var log = Precision.Log2(tau);
         var nearly = TLanes.Of(T.CreateTruncating(log + LogOfNearlyBounding));
-        for (var v = 0; v < _surfacesEnd; v++)
+        for (var v = 0; v < _surfacesEnd; v = Next(v))
         {
             var last = LastTerms(rows, v);
             var decays = StiffnessRules<T, TLanes>.AreNearlyUnstable(last, _order, _logOfStabilityLimit - log)
@@ -226,11 +231,19 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
         return false;
     }
 
+    /// <summary>The vector after this one, past any that only pad the states.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private int Next(int v) => v + 1 == _statesEnd ? _surfacesAt : v + 1;
+
+    /// <summary>The value and the slope of one vector of columns.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private Column<TLanes> Anchors(ReadOnlySpan<TLanes> rows, int v) => new(rows, v, _stride, lastDegree: 1);
+
     [MethodImpl(AggressiveInlining)]
     private StiffnessRules<T, TLanes>.Tail LastTerms(ReadOnlySpan<TLanes> rows, int v)
     {
-        var top = _order * _stride + v;
-        return new(rows[top - 3 * _stride], rows[top - 2 * _stride], rows[top - _stride], rows[top]);
+        var last = Series(rows, v).DownFrom(_order);
+        return new(last[3], last[2], last[1], last[0]);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -239,13 +252,14 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
         var floors = Lanes.Of<T, TLanes>(Floors.Values);
         var slopeFloors = Lanes.Of<T, TLanes>(Floors.Slopes);
         var relative = TLanes.Of(_tolerance.Relative);
-        var top = _order * _stride;
         var log = TLanes.Of(T.CreateTruncating(LogOfLongest));
-        for (var v = first; v < end; v++)
+        for (var v = first; v < end; v = Next(v))
         {
-            var byValue = TLanes.Max(relative * TLanes.Abs(rows[v]), floors[v]);
-            var bySlope = TLanes.Max(relative * TLanes.Abs(rows[_stride + v]), slopeFloors[v]);
-            log = TLanes.Min(log, StepRules<T, TLanes>.LogReach(byValue, bySlope, rows[top - _stride + v], rows[top + v], _roots));
+            var terms = Series(rows, v);
+            var last = terms.DownFrom(_order);
+            var byValue = TLanes.Max(relative * TLanes.Abs(terms[0]), floors[v]);
+            var bySlope = TLanes.Max(relative * TLanes.Abs(terms[1]), slopeFloors[v]);
+            log = TLanes.Min(log, StepRules<T, TLanes>.LogReach(byValue, bySlope, last[1], last[0], _roots));
         }
 
         return log;
@@ -254,9 +268,10 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
     [MethodImpl(AggressiveInlining)]
     private int Distrusts(ReadOnlySpan<TLanes> rows, int v, TLanes tau)
     {
-        var curvature = tau * tau * Horner<T, TLanes>.Bulk(rows[(2 * _stride + v)..], _stride, _order - 3, tau);
+        var terms = Series(rows, v);
+        var curvature = tau * tau * Horner<T, TLanes>.Bulk(terms.From(2), _order - 3, tau);
         var noise = Lanes.Of<T, TLanes>(Floors.Values)[v];
-        var (used, allowed) = StepRules<T, TLanes>.Trust(rows[v], rows[_stride + v] * tau, curvature, _regions[v - _argumentsAt], noise);
+        var (used, allowed) = StepRules<T, TLanes>.Trust(terms[0], terms[1] * tau, curvature, _regions[v - _argumentsAt], noise);
         return TLanes.Above(used, allowed);
     }
 }

@@ -166,10 +166,11 @@ internal sealed class FirstRoot<T>(int order) where T : IFloatingPointIeee754<T>
     /// <summary>Newton's method, which bisects whenever it would leave the bracket.</summary>
     private T Refine(T low, T high, T guess)
     {
+        var terms = new Column<OneLane<T>>(Lanes.Of<T, OneLane<T>>(Coefficients), place: 0, stride: 1, order);
         var x = guess;
         for (var i = 0; i < MostIterations; i++)
         {
-            var (value, slope) = Horner<T, OneLane<T>>.At(Lanes.Of<T, OneLane<T>>(Coefficients), stride: 1, order, new(x));
+            var (value, slope) = Horner<T, OneLane<T>>.At(terms, order, new(x));
             (low, high) = value.Value < T.Zero ? (low, x) : (x, high);
             var next = x - value.Value / slope.Value;
             if (!(next > low && next < high) && next != x)

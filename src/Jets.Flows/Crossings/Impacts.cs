@@ -70,8 +70,8 @@ internal sealed class Impacts<T>(OdeSystem system, Site<T> site, Instant<T> orig
 
     private (T Value, T Slope) Ahead(int column)
     {
-        var terms = Lanes.Of<T, OneLane<T>>(site.Rows[column..]);
-        var (value, slope) = Horner<T, OneLane<T>>.At(terms, site.Layout.Stride, site.Layout.Order, new(T.CreateTruncating(Beyond)));
+        var terms = new Column<OneLane<T>>(Lanes.Of<T, OneLane<T>>(site.Rows), column, site.Layout.Stride, site.Layout.Order);
+        var (value, slope) = Horner<T, OneLane<T>>.At(terms, site.Layout.Order, new(T.CreateTruncating(Beyond)));
         return (value.Value, slope.Value);
     }
 }

@@ -33,18 +33,18 @@ internal sealed class OrdinarySteps<T, TLanes>(
         var usesTime = field.Branch.Frozen.UsesTime;
         var perUnit = T.One / unit;
         var rows = ExpandedAt(from);
-        var start = Lanes.Of<T, TLanes>(_start.Span);
+        ReadOnlySpan<TLanes> start = Lanes.Of<T, TLanes>(_start.Span);
         while (true)
         {
-            var tau = Exp2<T>(double.CreateTruncating(control.LogReachOfAll(rows).Least));
-            control.Keep(rows, start, degree: 1);
+            var tau = control.ReachOfAll(rows).Least;
+            control.KeepAnchors(rows, Lanes.Of<T, TLanes>(_start.Span));
             if (most-- == 0 || cancellation.IsCancellationRequested || !control.AreFinite(rows) || !IsUsual(tau))
                 break;
             var narrowest = history.Narrowest(time, tau * T.Abs(unit));
             if (_layout.Arguments > 0)
                 tau = Trusted(rows, tau, narrowest * T.Abs(perUnit));
             var end = StepEnd.Of(time, tau * unit, limit, usesTime);
-            var length = (end - time) * perUnit;
+            var length = Expected(tau, (end - time) * perUnit);
             var duration = T.Abs(length * unit);
             Foresee(rows, TLanes.Of(length));
             var isOrdinary = end.High != limit.High && KeepsItsUnit(tau, length) && T.MinNative(tau * T.Abs(unit), duration) > narrowest
@@ -62,6 +62,10 @@ internal sealed class OrdinarySteps<T, TLanes>(
         _start.Span[.._layout.States].CopyTo(_values);
         return new(time, _values);
     }
+
+    /// <summary>The actual number. It is nearly always the one expected, and a processor that guesses so need not wait for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Expected(T expected, T actual) => actual == expected ? expected : actual;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool KeepsItsUnit(T tau, T length) =>
@@ -98,7 +102,7 @@ internal sealed class OrdinarySteps<T, TLanes>(
         var slopes = Lanes.Of<T, TLanes>(_slopes);
         for (var v = 0; v * TLanes.Count < _layout.States; v++)
         {
-            (var value, slopes[v]) = Horner<T, TLanes>.At(rows[v..], values.Length, _layout.Order, tau);
+            (var value, slopes[v]) = Horner<T, TLanes>.At(control.Series(rows, v), _layout.Order, tau);
             values[v] = StepRules<T, TLanes>.Flushed(value);
         }
     }

@@ -107,7 +107,7 @@ internal sealed class StepPolynomial<T>(Layout layout, int degree, double firstS
         var slopes = Lanes.Of<T, TLanes>(EndSlopes);
         for (var v = first / TLanes.Count; v * TLanes.Count < end; v++)
         {
-            (var value, slopes[v]) = Horner<T, TLanes>.At(rows[v..], values.Length, Degree, tau);
+            (var value, slopes[v]) = Horner<T, TLanes>.At(new(rows, v, values.Length, Degree), Degree, tau);
             values[v] = StepRules<T, TLanes>.Flushed(value);
         }
     }
@@ -117,7 +117,7 @@ internal sealed class StepPolynomial<T>(Layout layout, int degree, double firstS
         var rows = Lanes.Of<T, TLanes>(Rows);
         var bulks = Lanes.Of<T, TLanes>(_bulks ??= new T[Stride]);
         for (var v = 0; v * TLanes.Count < Layout.SurfacesAt + Layout.Surfaces; v++)
-            bulks[v] = Horner<T, TLanes>.Bulk(rows[v..], bulks.Length, Degree, TLanes.Of(Length));
+            bulks[v] = Horner<T, TLanes>.Bulk(new(rows, v, bulks.Length, Degree), Degree, TLanes.Of(Length));
         return _bulks;
     }
 }

@@ -71,7 +71,7 @@ internal sealed class TaylorMethod<T, TLanes>(Field<T> field, Tolerance<T> toler
         _field.EnsureExpanded(start, history.Unit);
         if (!_control.AreFinite(Rows) && !Rescales(start))
             return false;
-        _control.Keep(Rows, Lanes.Of<T, TLanes>(Step.Rows), Step.Degree);
+        _control.Keep(Rows, Lanes.Of<T, TLanes>(Step.Rows));
         Step.Begin(start.Time, history.Unit);
         _control.Floors.Reset();
         Reach = T.Abs(Step.Unit) * Trusted(Accurate(start), start.Time);
@@ -158,7 +158,7 @@ internal sealed class TaylorMethod<T, TLanes>(Field<T> field, Tolerance<T> toler
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T ReachOfAll() => Exp2<T>(double.CreateTruncating(_control.LogReachOfAll(Rows).Least));
+    private T ReachOfAll() => _control.ReachOfAll(Rows).Least;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private T WithinNoise(Point<T> start, T tau, bool isClosingIn)

@@ -16,40 +16,17 @@ internal readonly ref struct DenseOutput<T>(ReadOnlySpan<T> rows, int stride, in
     {
         var tau = (time - start) / unit;
         if (Lanes.AreVectors<T>())
-            At(FourLanes<T>.Of(tau), state);
-        else
-            At(OneLane<T>.Of(tau), state);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Row<TLanes>(ref T column, nint at) => Unsafe.As<T, TLanes>(ref Unsafe.Add(ref column, at));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void At<TLanes>(TLanes tau, Span<T> state) where TLanes : struct, ILanes<TLanes, T>
-    {
-        for (var first = 0; first < state.Length; first += TLanes.Count)
         {
-            var values = Sum(tau, first);
-            for (var lane = 0; lane < Math.Min(state.Length - first, TLanes.Count); lane++)
-                state[first + lane] = Unsafe.Add(ref Unsafe.As<TLanes, T>(ref values), lane);
-        }
-    }
-
-    /// <summary>The even and the odd terms each get a chain of their own in τ², which halves the wait.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TLanes Sum<TLanes>(TLanes tau, int first) where TLanes : struct, ILanes<TLanes, T>
-    {
-        ref var column = ref Unsafe.AsRef(in _rows.Slice(first, degree * stride + TLanes.Count)[0]);
-        nint step = stride, at = (degree & ~1) * step;
-        var square = tau * tau;
-        var even = default(TLanes);
-        var odd = degree % 2 == 1 ? Row<TLanes>(ref column, at + step) : default;
-        for (; at > 0; at -= 2 * step)
-        {
-            even = TLanes.MultiplyAdd(even, square, Row<TLanes>(ref column, at));
-            odd = TLanes.MultiplyAdd(odd, square, Row<TLanes>(ref column, at - step));
+            for (var first = 0; first < state.Length; first += FourLanes<T>.Count)
+                Sum(FourLanes<T>.Of(tau), first).CopyTo(state[first..]);
+            return;
         }
 
-        return TLanes.MultiplyAdd(TLanes.MultiplyAdd(even, tau, odd), tau, Row<TLanes>(ref column, 0));
+        for (var i = 0; i < state.Length; i++)
+            state[i] = Sum(OneLane<T>.Of(tau), i).Value;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLanes Sum<TLanes>(TLanes tau, int first) where TLanes : struct, ILanes<TLanes, T> =>
+        Horner<T, TLanes>.Value(Column<TLanes>.Across(_rows, first, stride, degree), degree, tau);
 }

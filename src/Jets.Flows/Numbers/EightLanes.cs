@@ -4,16 +4,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Jets.Flows;
 
-/// <summary>The lanes of an ensemble, each of which has a step of its own.</summary>
-internal interface IEnsembleLanes<TSelf> : ILanes<TSelf, double> where TSelf : struct, IEnsembleLanes<TSelf>
-{
-    /// <inheritdoc cref="Precision.Exp2"/>
-    static abstract TSelf Exp2(TSelf x);
-}
-
 /// <summary>One double of each of the eight trajectories that an ensemble steps together.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct EightLanes(Vector512<double> vector) : IEnsembleLanes<EightLanes>
+internal readonly struct EightLanes(Vector512<double> vector) : ILanes<EightLanes, double>
 {
     private readonly Vector512<double> _v = vector;
 
@@ -68,7 +61,7 @@ internal readonly struct EightLanes(Vector512<double> vector) : IEnsembleLanes<E
 
     [MethodImpl(AggressiveInlining)]
     public static EightLanes Exp2(EightLanes x) =>
-        new(Vector512.ConvertToInt64Native((x._v + Vector512.Create(Logarithms.LowBias)) * (1 / Logarithms.PerBit)).AsDouble());
+        new(((Max(x, Of(Logarithms.Lowest))._v + Vector512.Create(Logarithms.StepCarrier)).AsUInt64() << Logarithms.StepShift).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
     public static int AtMost(EightLanes a, EightLanes b) => (int)Vector512.LessThanOrEqual(a._v, b._v).ExtractMostSignificantBits();

@@ -76,10 +76,12 @@ internal readonly struct FourLanes<T>(Vector256<double> vector) : ILanes<FourLan
     public static FourLanes<T> Log2OfTerm(FourLanes<T> term) =>
         new(Vector256.ConditionalSelect(Vector256.IsZero(term._v), Vector256.Create(Logarithms.OfZero), Log2(Abs(term))._v));
 
-    /// <summary><see cref="Precision.Exp2"/> to the bits that <see cref="Log2"/> keeps, by the reverse of its shift.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static FourLanes<T> Exp2(FourLanes<T> x) =>
-        new(((x._v + Vector256.Create(Logarithms.LowBias + Logarithms.Carrier)).AsUInt64() << Logarithms.Shift).AsDouble());
+    public static FourLanes<T> Exp2(FourLanes<T> x)
+    {
+        var carried = Vector256.MaxNative(x._v, Vector256.Create(Logarithms.Lowest)) + Vector256.Create(Logarithms.StepCarrier);
+        return new((carried.AsUInt64() << Logarithms.StepShift).AsDouble());
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static int AtMost(FourLanes<T> a, FourLanes<T> b) => (int)Vector256.LessThanOrEqual(a._v, b._v).ExtractMostSignificantBits();
@@ -92,5 +94,22 @@ internal readonly struct FourLanes<T>(Vector256<double> vector) : ILanes<FourLan
     {
         var isClear = Vector256.IsZero(Vector256.Create((long)mask) & Vector256.Create(1L, 2, 4, 8));
         return new(Vector256.ConditionalSelect(isClear.AsDouble(), whenClear._v, whenSet._v));
+    }
+
+    /// <summary>Writes as many of the first lanes as there is room for.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void CopyTo(Span<T> numbers)
+    {
+        var room = Unsafe.BitCast<Span<T>, Span<double>>(numbers);
+        if (room.Length >= Count)
+        {
+            _v.CopyTo(room);
+            return;
+        }
+
+        if (room.Length >= 2)
+            _v.GetLower().CopyTo(room);
+        if (room.Length is 1 or 3)
+            room[^1] = room.Length == 1 ? _v[0] : _v[2];
     }
 }

@@ -1,70 +1,92 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Jets.Flows;
 
 /// <summary>
-/// Polynomials in lanes, whose terms lie a stride apart. The next step waits for these, so the even and the odd terms each get a chain
-/// of their own in τ².
+/// Polynomials in lanes. The next step waits for these, so the even and the odd terms each get a chain of their own in τ².
 /// </summary>
 internal static class Horner<T, TLanes> where TLanes : struct, ILanes<TLanes, T>
 {
-    /// <summary>The value and the derivative.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static (TLanes Value, TLanes Slope) At(ReadOnlySpan<TLanes> terms, int stride, int degree, TLanes tau)
+    public static TLanes Value(Column<TLanes> terms, int degree, TLanes tau)
     {
-        if (PairHorner.Serves<TLanes>())
-            return PairHorner.At(terms, stride, degree, tau);
-        ref var first = ref First(terms, stride, degree);
         var square = tau * tau;
-        var at = (nint)degree * stride;
-        TLanes even = default, odd = default, evenSlope = default, oddSlope = default;
-        if (degree % 2 == 1)
+        var even = default(TLanes);
+        var odd = LastIfOdd(terms, degree);
+        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAfter(terms); pair = pair.From(2))
         {
-            odd = Unsafe.Add(ref first, at);
-            at -= stride;
+            even = TLanes.MultiplyAdd(even, square, pair[0]);
+            odd = TLanes.MultiplyAdd(odd, square, pair[1]);
         }
 
-        for (; at > 0; at -= 2 * stride)
+        return TLanes.MultiplyAdd(TLanes.MultiplyAdd(even, tau, odd), tau, terms[0]);
+    }
+
+    /// <summary>The value and the derivative.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static (TLanes Value, TLanes Slope) At(Column<TLanes> terms, int degree, TLanes tau)
+    {
+        if (PairHorner.Serves<TLanes>())
+            return PairHorner.At(terms, degree, tau);
+        var square = tau * tau;
+        TLanes even = default, odd = LastIfOdd(terms, degree), evenSlope = default, oddSlope = default;
+        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAfter(terms); pair = pair.From(2))
         {
             evenSlope = TLanes.MultiplyAdd(evenSlope, square, even);
-            even = TLanes.MultiplyAdd(even, square, Unsafe.Add(ref first, at));
+            even = TLanes.MultiplyAdd(even, square, pair[0]);
             oddSlope = TLanes.MultiplyAdd(oddSlope, square, odd);
-            odd = TLanes.MultiplyAdd(odd, square, Unsafe.Add(ref first, at - stride));
+            odd = TLanes.MultiplyAdd(odd, square, pair[1]);
         }
 
         var change = TLanes.MultiplyAdd(even, tau, odd);
         var curving = (square + square) * TLanes.MultiplyAdd(tau, evenSlope, oddSlope);
-        return (TLanes.MultiplyAdd(change, tau, first), TLanes.MultiplyAdd(tau, even, change) + curving);
+        return (TLanes.MultiplyAdd(change, tau, terms[0]), TLanes.MultiplyAdd(tau, even, change) + curving);
     }
 
     /// <summary>The value and the derivative, where only their sizes matter.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static (TLanes Value, TLanes Slope) Roughly(ReadOnlySpan<TLanes> terms, int stride, int degree, TLanes tau) =>
-        PairHorner.Serves<TLanes>() ? PairHorner.Roughly(terms, stride, degree, tau) : At(terms, stride, degree, tau);
+    public static (TLanes Value, TLanes Slope) Roughly(Column<TLanes> terms, int degree, TLanes tau) =>
+        PairHorner.Serves<TLanes>() ? PairHorner.Roughly(terms, degree, tau) : At(terms, degree, tau);
 
     /// <summary>Σ|term|, which bounds the value up to τ, and which its rounding is relative to.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Bulk(ReadOnlySpan<TLanes> terms, int stride, int degree, TLanes tau)
+    public static TLanes Bulk(Column<TLanes> terms, int degree, TLanes tau)
     {
         if (PairHorner.Serves<TLanes>())
-            return PairHorner.Bulk(terms, stride, degree, tau);
-        ref var first = ref First(terms, stride, degree);
+            return PairHorner.Bulk(terms, degree, tau);
         var square = tau * tau;
-        var even = degree % 2 == 0 ? TLanes.Abs(Unsafe.Add(ref first, degree * stride)) : default;
-        var odd = default(TLanes);
-        for (var at = (nint)((degree - 1) | 1) * stride; at > 0; at -= 2 * stride)
+        var even = default(TLanes);
+        var odd = TLanes.Abs(LastIfOdd(terms, degree));
+        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAfter(terms); pair = pair.From(2))
         {
-            odd = TLanes.MultiplyAdd(odd, square, TLanes.Abs(Unsafe.Add(ref first, at)));
-            even = TLanes.MultiplyAdd(even, square, TLanes.Abs(Unsafe.Add(ref first, at - stride)));
+            even = TLanes.MultiplyAdd(even, square, TLanes.Abs(pair[0]));
+            odd = TLanes.MultiplyAdd(odd, square, TLanes.Abs(pair[1]));
         }
 
-        return TLanes.MultiplyAdd(odd, tau, even);
+        return TLanes.MultiplyAdd(TLanes.MultiplyAdd(even, tau, odd), tau, TLanes.Abs(terms[0]));
     }
 
-    /// <summary>The bounds are checked here, once.</summary>
+    /// <summary>The value, and how far from zero it would stay if only the terms that point to zero counted.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static ref TLanes First(ReadOnlySpan<TLanes> terms, int stride, int degree) =>
-        ref MemoryMarshal.GetReference(terms[..(degree * stride + 1)]);
+    public static (TLanes Value, TLanes Clearance) WithClearance(Column<TLanes> terms, int degree, TLanes tau, TLanes sign)
+    {
+        var square = tau * tau;
+        var odd = LastIfOdd(terms, degree);
+        TLanes even = default, evenInward = default, oddInward = TLanes.Min(sign * odd, default);
+        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAfter(terms); pair = pair.From(2))
+        {
+            even = TLanes.MultiplyAdd(even, square, pair[0]);
+            odd = TLanes.MultiplyAdd(odd, square, pair[1]);
+            evenInward = TLanes.MultiplyAdd(evenInward, square, TLanes.Min(sign * pair[0], default));
+            oddInward = TLanes.MultiplyAdd(oddInward, square, TLanes.Min(sign * pair[1], default));
+        }
+
+        var change = TLanes.MultiplyAdd(even, tau, odd);
+        var inward = TLanes.MultiplyAdd(evenInward, tau, oddInward);
+        return (TLanes.MultiplyAdd(change, tau, terms[0]), TLanes.MultiplyAdd(inward, tau, TLanes.Abs(terms[0])));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes LastIfOdd(Column<TLanes> terms, int degree) => (degree & 1) == 1 ? terms[degree] : default;
 }

@@ -52,6 +52,9 @@ internal interface ILanes<TSelf, T> where TSelf : struct, ILanes<TSelf, T>
     /// <summary>The same for any sign, with 0 far below every other number.</summary>
     static abstract TSelf Log2OfTerm(TSelf term);
 
+    /// <inheritdoc cref="Precision.Exp2"/>
+    static abstract TSelf Exp2(TSelf x);
+
     /// <summary>A bit for each lane in which a ≤ b.</summary>
     static abstract int AtMost(TSelf a, TSelf b);
 

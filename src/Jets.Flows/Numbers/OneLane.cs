@@ -37,6 +37,8 @@ internal readonly record struct OneLane<T>(T Value) : ILanes<OneLane<T>, T> wher
 
     public static OneLane<T> Log2OfTerm(OneLane<T> term) => Log2(term);
 
+    public static OneLane<T> Exp2(OneLane<T> x) => new(Precision.Exp2<T>(double.CreateTruncating(x.Value)));
+
     public static int AtMost(OneLane<T> a, OneLane<T> b) => a.Value <= b.Value ? 1 : 0;
 
     public static int Above(OneLane<T> a, OneLane<T> b) => a.Value > b.Value ? 1 : 0;

@@ -10,42 +10,42 @@ internal static class PairHorner
     public static bool Serves<TLanes>() => typeof(TLanes) == typeof(Pair);
 
     /// <summary>The value and the derivative, by the compensated scheme of Graillat, Langlois and Louvet (2005).</summary>
-    public static (TLanes Value, TLanes Slope) At<TLanes>(ReadOnlySpan<TLanes> terms, int stride, int degree, TLanes tau)
+    public static (TLanes Value, TLanes Slope) At<TLanes>(Column<TLanes> terms, int degree, TLanes tau)
     {
         var x = Number(tau);
         var value = default(CompensatedSum);
         var slope = default(CompensatedSum);
-        for (var at = degree * stride; at >= 0; at -= stride)
+        for (var k = degree; k >= 0; k--)
         {
             slope = slope.TimesPlus(x, value.Parts);
-            value = value.TimesPlus(x, Number(terms[at]));
+            value = value.TimesPlus(x, Number(terms[k]));
         }
 
         return (Lane<TLanes>(value.Value), Lane<TLanes>(slope.Value));
     }
 
     /// <summary>The same to the digits of a double.</summary>
-    public static (TLanes Value, TLanes Slope) Roughly<TLanes>(ReadOnlySpan<TLanes> terms, int stride, int degree, TLanes tau)
+    public static (TLanes Value, TLanes Slope) Roughly<TLanes>(Column<TLanes> terms, int degree, TLanes tau)
     {
         var x = Number(tau).Hi;
         var value = 0.0;
         var slope = 0.0;
-        for (var at = degree * stride; at >= 0; at -= stride)
+        for (var k = degree; k >= 0; k--)
         {
             slope = double.MultiplyAddEstimate(slope, x, value);
-            value = double.MultiplyAddEstimate(value, x, Number(terms[at]).Hi);
+            value = double.MultiplyAddEstimate(value, x, Number(terms[k]).Hi);
         }
 
         return (Lane<TLanes>(value), Lane<TLanes>(slope));
     }
 
     /// <summary>Σ|term|, a size for which the digits of a double are plenty.</summary>
-    public static TLanes Bulk<TLanes>(ReadOnlySpan<TLanes> terms, int stride, int degree, TLanes tau)
+    public static TLanes Bulk<TLanes>(Column<TLanes> terms, int degree, TLanes tau)
     {
         var x = Number(tau).Hi;
         var bulk = 0.0;
-        for (var at = degree * stride; at >= 0; at -= stride)
-            bulk = double.MultiplyAddEstimate(bulk, x, Math.Abs(Number(terms[at]).Hi));
+        for (var k = degree; k >= 0; k--)
+            bulk = double.MultiplyAddEstimate(bulk, x, Math.Abs(Number(terms[k]).Hi));
         return Lane<TLanes>(bulk);
     }
 

@@ -91,6 +91,11 @@ internal static class Logarithms
 
     public const double Carrier = 1 << Shift;
 
+    /// <summary>The way back keeps 20 bits of a significand. Such a step can be added to most times without rounding.</summary>
+    public const int StepShift = 32;
+
+    public const double StepCarrier = (1L << StepShift) + LowBias;
+
     /// <summary>That of a double which is still normal.</summary>
     public const double Lowest = -1020;
 

@@ -6,7 +6,7 @@ namespace Jets.Flows;
 
 /// <summary><see cref="EightLanes"/> for a processor without AVX-512, where the base library would pass each half through memory.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct TwoFours(Four low, Four high) : IEnsembleLanes<TwoFours>
+internal readonly struct TwoFours(Four low, Four high) : ILanes<TwoFours, double>
 {
     private readonly Four _low = low;
     private readonly Four _high = high;

@@ -27,7 +27,7 @@ internal abstract class LaneSteps
 }
 
 /// <inheritdoc/>
-internal sealed class LaneSteps<TLanes> : LaneSteps where TLanes : struct, IEnsembleLanes<TLanes>
+internal sealed class LaneSteps<TLanes> : LaneSteps where TLanes : struct, ILanes<TLanes, double>
 {
     private readonly Workspace<double> _workspace;
     private readonly Layout _layout;
@@ -118,7 +118,7 @@ internal sealed class LaneSteps<TLanes> : LaneSteps where TLanes : struct, IEnse
         var inputs = View(_workspace.Inputs);
         for (var i = 0; i < _layout.States; i++)
         {
-            (var value, _foreseen[i]) = Horner<double, TLanes>.At(rows[i..], _layout.Stride, _layout.Order, _tau);
+            (var value, _foreseen[i]) = Horner<double, TLanes>.At(_control.Series(rows, i), _layout.Order, _tau);
             inputs[i] = Moved(lanes, StepRules<double, TLanes>.Flushed(value), inputs[i]);
         }
     }
@@ -134,14 +134,14 @@ internal sealed class LaneSteps<TLanes> : LaneSteps where TLanes : struct, IEnse
         time = Moved(lanes, _end, time);
         last = Moved(lanes, length, last);
         longest = TLanes.Max(longest, last);
-        _control.Keep(View(_workspace.Outputs), View(_start), degree: 1);
+        _control.KeepAnchors(View(_workspace.Outputs), View(_start));
     }
 
     /// <summary>A NaN may slip through here. The state is then NaN, and the next expansion does not confirm it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void FindReach()
     {
-        _reach = TLanes.Exp2(TLanes.Max(_control.LogReachOfAll(View(_workspace.Outputs)), TLanes.Of(Logarithms.Lowest)));
+        _reach = _control.ReachOfAll(View(_workspace.Outputs));
         if (_layout.Arguments > 0)
             CutToTrust();
     }

@@ -69,7 +69,7 @@ public class ClearanceTests
         const double Tau = 2;
         var control = Control(states: 1, Order, Relative, TrustRegion.Located);
         var start = new OneLane<double>[4];
-        control.Keep(SideBySide(OfConstant(1, Order), [4, move / Tau, 0, 0, 0, 0, 0]), start, degree: 1);
+        control.KeepAnchors(SideBySide(OfConstant(1, Order), [4, move / Tau, 0, 0, 0, 0, 0]), start);
         Assert.False(Strays(miss: 8.75));
         Assert.True(Strays(miss: 9.25));
 
