@@ -10,10 +10,13 @@ public abstract partial class Primitive
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         Name = name;
+        IsBuiltIn = GetType().Assembly == typeof(Primitive).Assembly;
     }
 
     /// <summary>The name under which it is printed.</summary>
     public string Name { get; }
+
+    internal bool IsBuiltIn { get; }
 
     /// <summary>The function of a number, or of a recorded expression.</summary>
     public T Of<T>(T x) where T : IFloatingPointIeee754<T> => Scalar.IsSymbolic<T>() ? ((ISymbolic<T>)x).Apply(this) : ValueOf(x);
@@ -24,8 +27,7 @@ public abstract partial class Primitive
         ArgumentNullException.ThrowIfNull(x);
         if (x.IsConstant)
             return x.WithValue(Of(x.Value));
-        var network = new Network<T>(x.Ring);
-        var terms = network.Run(Of(network.Given(x)));
+        var terms = ByRecurrence(x);
         if (!Scalar.AllFinite<T>(terms))
             terms = Singular.Substitute(terms[0], Expansion<T>(x.Ring.Order)(x.Value, x.Value), x, x);
         return new Jet<T>(x.Ring, terms, x.Reach.Unbounded(x.Ring));
@@ -61,4 +63,12 @@ public abstract partial class Primitive
     private protected abstract T ValueOf<T>(T x) where T : IFloatingPointIeee754<T>;
 
     private protected abstract Series<T> Develop<T>(Series<T> x) where T : IFloatingPointIeee754<T>;
+
+    private T[] ByRecurrence<T>(Jet<T> x) where T : IFloatingPointIeee754<T>
+    {
+        if (typeof(T) == typeof(double) && IdleNetworks.Suits(x.Ring, this))
+            return (T[])(object)x.Ring.IdleNetworks.Run(this, (Jet<double>)(object)x);
+        var network = new Network<T>(x.Ring);
+        return network.Run(Of(network.Given(x)));
+    }
 }

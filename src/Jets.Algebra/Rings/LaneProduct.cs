@@ -23,7 +23,7 @@ internal sealed unsafe class LaneProduct
     private readonly MirrorPairs[] _pairs;
 
     // Each monomial that does not come after its image, with that image; and where each degree of those starts.
-    private readonly (int Monomial, int Image)[] _twins;
+    private readonly (nint Monomial, nint Image)[] _twins;
     private readonly int[] _twinStarts;
 
     // The scratch memory holds a vector for each p, then one for each q, and then the sums of one degree.
@@ -36,7 +36,7 @@ internal sealed unsafe class LaneProduct
         var mirrors = new int[ring.Size];
         for (var m = 1; m < mirrors.Length; m++)
             mirrors[m] = _monomials.Times(mirrors[_monomials.Parent(m)], ring.Variables - 1 - _monomials.LastVariable(m));
-        _twins = [.. mirrors.Index().Where(twin => twin.Index <= twin.Item)];
+        _twins = [.. mirrors.Index().Where(twin => twin.Index <= twin.Item).Select(twin => ((nint)twin.Index, (nint)twin.Item))];
         _twinStarts = [.. Enumerable.Range(0, ring.Order + 2).Select(n => _twins.Count(twin => twin.Monomial < _monomials.Starts[n]))];
         _pairs = [.. Enumerable.Range(0, ring.Order + 1).Select(degree => new MirrorPairs(ring, mirrors, degree, Entry))];
 
@@ -148,10 +148,14 @@ internal sealed unsafe class LaneProduct
                 fourth = AddPair(fourth, scratch, Unsafe.Add(ref entries, at + 3));
             }
 
-            Avx.HorizontalAdd(first, second).Store(sums);
-            Avx.HorizontalAdd(third, fourth).Store(sums + 4);
+            AddNeighbours(first, second).Store(sums);
+            AddNeighbours(third, fourth).Store(sums + 4);
         }
     }
+
+    /// <summary>What a horizontal addition gives, which is slower.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector256<double> AddNeighbours(Vector256<double> a, Vector256<double> b) => Avx.UnpackLow(a, b) + Avx.UnpackHigh(a, b);
 
     [MethodImpl(AggressiveInlining)]
     private static Vector256<double> AddPair(Vector256<double> sum, byte* scratch, long entry) =>

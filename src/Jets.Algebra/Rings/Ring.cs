@@ -39,6 +39,8 @@ public sealed class Ring : IEquatable<Ring>
 
     internal LaneProduct LaneProducts => field ??= new LaneProduct(this);
 
+    internal IdleNetworks IdleNetworks => field ??= new IdleNetworks(this);
+
     /// <summary>The ring of jets of <paramref name="order"/> in <paramref name="variables"/> variables.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A count is negative, or the ring is past the size limit.</exception>
     public static Ring Of(int variables, int order) => new(variables, order, []);
