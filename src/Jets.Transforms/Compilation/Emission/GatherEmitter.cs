@@ -13,7 +13,7 @@ namespace Jets.Transforms;
 [RequiresDynamicCode("It emits IL.")]
 internal sealed unsafe class GatherEmitter(ILGenerator il)
 {
-    private const int Width = 4, Line = MemoryMap.Line;
+    private const int Width = 4, Line = MemoryMap.Line, AllLanes = (1 << Width) - 1;
 
     /// <summary>The JIT takes some microseconds for each lane that is moved.</summary>
     private const int MostLanes = 8192;
@@ -96,33 +96,57 @@ internal sealed unsafe class GatherEmitter(ILGenerator il)
         il.Emit(OpCodes.Ldobj, vector);
     }
 
-    /// <summary>Neighbours come in one load. Otherwise each number is spread over a vector, and blended into its lanes.</summary>
+    /// <summary>Neighbours come in one load. Otherwise each load is blended into the lanes that it serves.</summary>
     private void LoadFour(int[] sources)
     {
-        var lowest = sources.Min();
         if (AreNeighbours(sources))
         {
-            Load(lowest, typeof(Vector256<double>));
-            var order = sources.Reverse().Aggregate(0, (bits, source) => bits << 2 | (source - lowest));
-            if (order != 0b11_10_01_00)
-            {
-                il.Emit(OpCodes.Ldc_I4, order);
-                il.Emit(OpCodes.Call, Permute);
-            }
+            LoadNeighbours(sources);
+            return;
         }
-        else
+
+        for (var done = 0; done != AllLanes;)
         {
-            foreach (var (i, source) in sources.Distinct().Index())
-            {
-                Address(source);
-                il.Emit(OpCodes.Ldind_R8);
-                il.Emit(OpCodes.Call, Broadcast);
-                if (i == 0)
-                    continue;
-                il.Emit(OpCodes.Ldc_I4, sources.Reverse().Aggregate(0, (bits, own) => bits << 1 | (own == source ? 1 : 0)));
-                il.Emit(OpCodes.Call, Blend);
-            }
+            var lane = BitOperations.TrailingZeroCount(~done);
+            var start = sources[lane] - lane;
+            var inPlace = start < 0 ? 0 : Lanes(other => sources[other] == start + other) & ~done;
+            var repeated = Lanes(other => sources[other] == sources[lane]) & ~done;
+
+            // A blend can load a vector for itself, but not spread a number.
+            var isVector = int.PopCount(inPlace) >= int.PopCount(repeated);
+            if (isVector)
+                Load(start, typeof(Vector256<double>));
+            else
+                Spread(sources[lane]);
+            var served = isVector ? inPlace : repeated;
+            if (done != 0)
+                Call(Blend, served);
+            done |= served;
         }
+    }
+
+    private static int Lanes(Func<int, bool> holds) => Enumerable.Range(0, Width).Where(holds).Sum(lane => 1 << lane);
+
+    private void LoadNeighbours(int[] sources)
+    {
+        var lowest = sources.Min();
+        Load(lowest, typeof(Vector256<double>));
+        var order = sources.Reverse().Aggregate(0, (bits, source) => bits << 2 | (source - lowest));
+        if (order != 0b11_10_01_00)
+            Call(Permute, order);
+    }
+
+    private void Spread(int source)
+    {
+        Address(source);
+        il.Emit(OpCodes.Ldind_R8);
+        il.Emit(OpCodes.Call, Broadcast);
+    }
+
+    private void Call(MethodInfo method, int control)
+    {
+        il.Emit(OpCodes.Ldc_I4, control);
+        il.Emit(OpCodes.Call, method);
     }
 
     private void Address(int place)

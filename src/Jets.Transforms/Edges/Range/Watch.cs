@@ -26,6 +26,7 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
     public static (Watch Watch, T[] Numbers) Of<T>(Trace<T> trace, T[] slopes, T[] gaps) where T : IFloatingPointIeee754<T>
     {
         List<T> factors = [], divisors = [];
+        List<(Op, float)>? kinds = Scalar.IsSymbolic<T>() ? [] : null;
         var (nodes, table) = (trace.Graph.Nodes, trace.Graph.Table);
         var live = trace.Live();
         var isFactor = AreFactors(trace.Graph, live);
@@ -38,6 +39,7 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
             if (isFactor[n] && degrees[n] > MostDegree)
             {
                 factors.Add(Live(n, trace.Values[n]));
+                kinds?.Add((node.Op, degrees[n]));
                 degrees[n] = 1;
             }
 
@@ -50,9 +52,15 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
                 isDivisor[divisor] |= live[n] == Gate.Open;
             }
 
-            if (node.UsesTable && Saturates(table[node.C]))
-                factors.Add(Live(n, LostSlope(node.Op == Op.Apply ? trace.Values[node.A] : trace.Values[node.A] - trace.Values[node.B])));
+            if (!node.UsesTable || !Saturates(table[node.C]))
+                continue;
+            factors.Add(Live(n, LostSlope(node.Op == Op.Apply ? trace.Values[node.A] : trace.Values[node.A] - trace.Values[node.B])));
+            kinds?.Add((Op.Less, 0));
         }
+
+        // A kernel computes like numbers side by side, and can then copy them out whole.
+        if (kinds is not null)
+            factors = [.. factors.Zip(kinds).GroupBy(factor => factor.Second, factor => factor.First).SelectMany(alike => alike)];
 
         return (new(factors.Count, divisors.Count, slopes.Length, gaps.Length), [.. factors, .. divisors, .. slopes, .. gaps]);
 
