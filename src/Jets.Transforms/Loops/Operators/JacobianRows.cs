@@ -10,7 +10,7 @@ internal sealed class JacobianRows
     private readonly BlockProgram _program;
     private readonly int[] _outputOf;
     private readonly int[] _loopOf;
-    private readonly List<(Block Loop, Block Swept, CompressedRows<Expr> Body)> _loops = [];
+    private readonly List<DirectLoop> _loops = [];
 
     public JacobianRows(BlockProgram program)
     {
@@ -36,6 +36,7 @@ internal sealed class JacobianRows
     public bool Has(int output) => _loopOf[output] != Nowhere;
 
     /// <summary>That of all outputs, given that of the <paramref name="others"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public JacobianSparsity Sparsity(JacobianSparsity? others)
     {
         var most = (others?.Count ?? 0) + Terms;
@@ -57,21 +58,30 @@ internal sealed class JacobianRows
     /// <summary>The blocks that add these rows' entries, to a Jacobian that starts at a place.</summary>
     public IEnumerable<Block> Blocks(JacobianSparsity sparsity, int first)
     {
-        foreach (var (loop, swept, body) in _loops)
+        foreach (var direct in _loops)
         {
+            var (loop, body) = (direct.Loop, direct.Body);
             var adds = new Places[body.Columns.Length];
             var listed = new int[loop.Count];
             for (var k = 0; k < loop.Adds.Length; k++)
             {
-                for (var entry = body.RowStarts[k]; entry < body.RowStarts[k + 1]; entry++)
+                var entries = direct.EntriesOf(k);
+                for (var rank = 0; rank < entries.Length; rank++)
                 {
+                    var entry = entries[rank];
+                    if (rank > 0 && direct.KeepsItsOrder)
+                    {
+                        adds[entry] = adds[entries[0]] + rank;
+                        continue;
+                    }
+
                     Find(sparsity, loop.Adds[k], loop.Reads[body.Columns[entry]], listed);
                     adds[entry] = Places.Of(listed) + first;
                     listed = adds[entry].Offsets is null ? listed : new int[loop.Count];
                 }
             }
 
-            yield return swept with { Adds = adds };
+            yield return direct.Swept with { Adds = adds };
         }
     }
 
@@ -98,7 +108,7 @@ internal sealed class JacobianRows
         && Enumerable.Range(0, block.Reads.Length).Except(block.Held)
             .All(read => block.Reads[read].AreBelow(_program.Variables, block.Count));
 
-    private (Block, Block, CompressedRows<Expr>) Swept(Block loop)
+    private DirectLoop Swept(Block loop)
     {
         CompressedRows<Expr>? body = null;
         var swept = BlockSweep.Of(loop, directions: 0, order: 1, _program.Size, sweep =>
@@ -109,26 +119,57 @@ internal sealed class JacobianRows
             sweep.WatchSlopes();
             return sweep.Gaps(moving: false);
         });
-        return (loop, swept, body!);
+        return new DirectLoop(loop, swept, body!);
     }
 
     /// <summary>Writes the variables of an output, each once and in rising order, and gives their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int List(int output, Span<int> columns)
     {
-        var (loop, _, body) = _loops[_loopOf[output]];
-        var (row, k) = Math.DivRem(_program.Graph.Outputs[output] - loop.Adds[0].Start, loop.Adds.Length);
-        var reads = body.Columns.AsSpan(body.RowStarts[k]..body.RowStarts[k + 1]);
-        for (var i = 0; i < reads.Length; i++)
-            columns[i] = loop.Reads[reads[i]][row];
-        columns[..reads.Length].Sort();
+        var direct = _loops[_loopOf[output]];
+        var (row, k) = Math.DivRem(_program.Graph.Outputs[output] - direct.Loop.Adds[0].Start, direct.Loop.Adds.Length);
+        var entries = direct.EntriesOf(k);
+        var rises = true;
+        for (var i = 0; i < entries.Length; i++)
+        {
+            columns[i] = direct.VariableOf(entries[i], row);
+            rises &= i == 0 || columns[i] > columns[i - 1];
+        }
+
+        if (rises)
+            return entries.Length;
+        direct.KeepsItsOrder = false;
+        columns[..entries.Length].Sort();
         var count = 0;
-        for (var i = 0; i < reads.Length; i++)
+        for (var i = 0; i < entries.Length; i++)
         {
             if (count == 0 || columns[i] != columns[count - 1])
                 columns[count++] = columns[i];
         }
 
         return count;
+    }
+
+    /// <summary>A loop, its sweep, and the Jacobian of its body.</summary>
+    private sealed class DirectLoop(Block loop, Block swept, CompressedRows<Expr> body)
+    {
+        private readonly int[]?[] _entries = new int[loop.Adds.Length][];
+
+        public Block Loop => loop;
+
+        public Block Swept => swept;
+
+        public CompressedRows<Expr> Body => body;
+
+        /// <summary>Whether the variables rise in each row that has been listed as they do in the first.</summary>
+        public bool KeepsItsOrder { get; set; } = true;
+
+        /// <summary>Those of one of the body's outputs, in the order of their variables in the first row.</summary>
+        public int[] EntriesOf(int output) => _entries[output] ??= Sorted(body.RowStarts[output], body.RowStarts[output + 1]);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int VariableOf(int entry, int row) => loop.Reads[body.Columns[entry]][row];
+
+        private int[] Sorted(int start, int end) => [.. Enumerable.Range(start, end - start).OrderBy(entry => VariableOf(entry, row: 0))];
     }
 }
