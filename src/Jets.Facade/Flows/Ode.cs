@@ -36,6 +36,7 @@ public sealed class Ode
     {
         ArgumentNullException.ThrowIfNull(rightHandSide);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(equations);
+        WarmUp.Begin();
         var system = new OdeSystem(
             Require.Count(equations, "equations"), Require.Count(parameters, "parameters"), rightHandSide.Invoke, []);
         return new(system, [], new BranchCache());
