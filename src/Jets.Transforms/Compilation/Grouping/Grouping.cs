@@ -30,7 +30,7 @@ internal static class Grouping
     /// <summary>Each input and output is a block of the old ones. Inputs of different blocks never share a shape.</summary>
     public static Graph? Of(Graph graph, GroupingTerms terms, int[][] inputBlocks, int[][] outputBlocks, Target target)
     {
-        if (graph.Inputs == 0 || graph.Outputs.Length == 0 || graph.Count < 4 * terms.Narrowest || graph.HasCalls)
+        if (graph.Inputs == 0 || graph.Outputs.Length == 0 || IsTooSmall(graph, terms) || graph.HasCalls)
             return null;
         var blockOf = new int[graph.Inputs];
         foreach (var (b, block) in inputBlocks.Index())
@@ -52,6 +52,15 @@ internal static class Grouping
         }), target);
         wide = Forwarding.Of(wide, Array.ConvertAll(inputBlocks, block => block.Length), out var widths);
         return Cost(wide, widths, terms) < Cost(graph, widths: null, terms) ? wide : null;
+    }
+
+    /// <summary>It could not pay, and a small model would wait for the JIT to compile the search.</summary>
+    private static bool IsTooSmall(Graph graph, GroupingTerms terms)
+    {
+        var operations = 0;
+        foreach (var node in graph.Operations)
+            operations += node.Op == Op.Constant ? 0 : 1;
+        return operations < (graph.Outputs.Length > terms.Narrowest ? 1 : 3) * terms.Narrowest || graph.Count < 4 * terms.Narrowest;
     }
 
     /// <summary>A count of instructions, so that the choice, and with it every bit of a result, is the same on each run.</summary>
