@@ -115,9 +115,9 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
         {
             for (var cancels = -1; cancels != 0; tau = TLanes.Blend(cancels, Cut * tau, tau))
             {
-                var (value, slope) = Horner<T, TLanes>.Roughly(Series(rows, v), _order, tau);
+                var (value, slope, bulk) = Horner<T, TLanes>.Roughly(Series(rows, v), _order, tau);
                 var truncation = relative * TLanes.Max(TLanes.Abs(rows[v]), TLanes.Abs(rows[_stride + v]) * tau);
-                var error = TLanes.Max(truncation, epsilon * Horner<T, TLanes>.Bulk(Series(rows, v), _order, tau));
+                var error = TLanes.Max(truncation, epsilon * bulk);
                 var allowed = MostCancellation * (relative * TLanes.Max(TLanes.Abs(value), TLanes.Abs(slope) * tau));
                 cancels = TLanes.Above(error, TLanes.Max(allowed, floors[v]));
             }

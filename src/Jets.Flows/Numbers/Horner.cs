@@ -44,17 +44,22 @@ internal static class Horner<T, TLanes> where TLanes : struct, ILanes<TLanes, T>
         return (TLanes.MultiplyAdd(change, tau, terms[0]), TLanes.MultiplyAdd(tau, even, change) + curving);
     }
 
-    /// <summary>The value and the derivative, where only their sizes matter.</summary>
+    /// <summary>The value, the derivative and the <see cref="Bulk"/>, where only their sizes matter.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static (TLanes Value, TLanes Slope) Roughly(Column<TLanes> terms, int degree, TLanes tau) =>
-        PairHorner.Serves<TLanes>() ? PairHorner.Roughly(terms, degree, tau) : At(terms, degree, tau);
+    public static (TLanes Value, TLanes Slope, TLanes Bulk) Roughly(Column<TLanes> terms, int degree, TLanes tau)
+    {
+        if (PairHorner.Serves<TLanes>())
+            return PairHorner.Roughly(terms, degree, tau);
+        var (value, slope) = At(terms, degree, tau);
+        return (value, slope, Bulk(terms, degree, tau));
+    }
 
     /// <summary>Σ|term|, which bounds the value up to τ, and which its rounding is relative to.</summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Bulk(Column<TLanes> terms, int degree, TLanes tau)
     {
         if (PairHorner.Serves<TLanes>())
-            return PairHorner.Bulk(terms, degree, tau);
+            return PairHorner.Roughly(terms, degree, tau).Bulk;
         var square = tau * tau;
         var even = default(TLanes);
         var odd = TLanes.Abs(LastIfOdd(terms, degree));

@@ -24,29 +24,22 @@ internal static class PairHorner
         return (Lane<TLanes>(value.Value), Lane<TLanes>(slope.Value));
     }
 
-    /// <summary>The same to the digits of a double.</summary>
-    public static (TLanes Value, TLanes Slope) Roughly<TLanes>(Column<TLanes> terms, int degree, TLanes tau)
+    /// <summary>The same to the digits of a double, and Σ|term|. Their chains run side by side.</summary>
+    public static (TLanes Value, TLanes Slope, TLanes Bulk) Roughly<TLanes>(Column<TLanes> terms, int degree, TLanes tau)
     {
         var x = Number(tau).Hi;
         var value = 0.0;
         var slope = 0.0;
-        for (var k = degree; k >= 0; k--)
-        {
-            slope = double.MultiplyAddEstimate(slope, x, value);
-            value = double.MultiplyAddEstimate(value, x, Number(terms[k]).Hi);
-        }
-
-        return (Lane<TLanes>(value), Lane<TLanes>(slope));
-    }
-
-    /// <summary>Σ|term|, a size for which the digits of a double are plenty.</summary>
-    public static TLanes Bulk<TLanes>(Column<TLanes> terms, int degree, TLanes tau)
-    {
-        var x = Number(tau).Hi;
         var bulk = 0.0;
         for (var k = degree; k >= 0; k--)
-            bulk = double.MultiplyAddEstimate(bulk, x, Math.Abs(Number(terms[k]).Hi));
-        return Lane<TLanes>(bulk);
+        {
+            var term = Number(terms[k]).Hi;
+            slope = double.MultiplyAddEstimate(slope, x, value);
+            value = double.MultiplyAddEstimate(value, x, term);
+            bulk = double.MultiplyAddEstimate(bulk, x, Math.Abs(term));
+        }
+
+        return (Lane<TLanes>(value), Lane<TLanes>(slope), Lane<TLanes>(bulk));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

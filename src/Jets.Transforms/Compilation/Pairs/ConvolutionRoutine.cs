@@ -3,16 +3,23 @@ using System.Runtime.Intrinsics;
 
 namespace Jets.Transforms;
 
-/// <summary>Runs a <see cref="ConvolutionPlan"/>, four terms at a time.</summary>
+/// <summary>
+/// Runs a <see cref="ConvolutionPlan"/>, four terms at a time. A kernel has hundreds of these, and waits for their tables to reach the
+/// cache, so they hold little.
+/// </summary>
 internal sealed class ConvolutionRoutine(
     SumTarget target, (int From, int To)[] copies, int left, int right, double[] signs, ProductTerm[] newest)
 {
     private const int Width = PairLanes.Count;
 
-    private readonly int _lastOfRight = right + signs.Length - Width;
+    private readonly int _count = signs.Length;
+    private readonly double _sign = signs[0];
+    private readonly ProductTerm _newer = newest[0];
+    private readonly ProductTerm _newest = newest[1];
 
-    /// <summary>A spare lane of the last has the sign 0. It may hold anything, NaN included.</summary>
-    private readonly Vector256<double>[] _signs = [.. signs.Chunk(Width).Select(some => Vector256.Create([.. some, .. new double[Width]]))];
+    /// <summary>Beside the first. Null if all are alike, as they nearly always are.</summary>
+    private readonly double[]? _signs =
+        signs.AsSpan().ContainsAnyExcept(signs[0]) ? [.. signs.Select(sign => sign * signs[0]), .. new double[Width]] : null;
 
     [MethodImpl(Routine.Whole)]
     public void Run(PairMemory memory)
@@ -20,19 +27,24 @@ internal sealed class ConvolutionRoutine(
         foreach (var (from, to) in copies)
             memory[to] = memory[from];
 
-        // The newer factors come last, as the newest do.
-        var groups = _signs;
-        var last = groups.Length - 1;
-        var lanes = Terms(memory, groups[last], last * Width).Unless(Vector256.IsZero(groups[last]));
-        for (var group = last - 1; group >= 0; group--)
-            lanes = lanes.With(Terms(memory, groups[group], group * Width));
-        var sum = lanes.Total();
-        foreach (ref readonly var term in newest.AsSpan())
-            sum.Add(term.SignedLeft(memory), memory[term.Right.Address]);
+        // The newer factors come last, as the newest do. A spare lane may hold anything, NaN included.
+        var first = (_count - 1) & -Width;
+        var isSpare = Vector256.GreaterThan(Vector256<long>.Indices, Vector256.Create((long)(_count - 1 - first)));
+        var lanes = Terms(memory, first).Unless(isSpare.AsDouble());
+        for (first -= Width; first >= 0; first -= Width)
+            lanes = lanes.With(Terms(memory, first));
+        var sum = lanes.Signed(Vector256.Create(_sign)).Total();
+        sum.Add(_newer.SignedLeft(memory), memory[_newer.Right.Address]);
+        sum.Add(_newest.SignedLeft(memory), memory[_newest.Right.Address]);
         target.Store(memory, sum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private PairLanes Terms(PairMemory memory, Vector256<double> signs, int first) =>
-        PairLanes.Product(memory.Load(left + first).Signed(signs), memory.Load(_lastOfRight - first).Reversed());
+    private PairLanes Terms(PairMemory memory, int first)
+    {
+        var older = memory.Load(left + first);
+        if (_signs is not null)
+            older = older.Signed(Vector256.Create(_signs, first));
+        return PairLanes.Product(older, memory.Load(right + _count - Width - first).Reversed());
+    }
 }

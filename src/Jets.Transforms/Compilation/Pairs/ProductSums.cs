@@ -21,8 +21,15 @@ internal sealed class ProductSums
         for (var n = 0; n < _nodes.Length; n++)
         {
             _isInside[n] = fusion.IsFused(n);
-            if (fusion.Of(n) is { Addend: var addend } && program.Uses[addend] == 1 && program.Widths[addend] == program.Widths[n])
-                _isInside[addend] = IsSum(addend);
+            if (fusion.Of(n) is not { Addend: var addend } || !ServesOnly(addend, n))
+                continue;
+
+            // A sum of negative terms starts with a negation. Left outside, that term would leave a gap in the strips of a convolution.
+            var first = _nodes[addend].Op == Op.Negate ? _nodes[addend].A : addend;
+            if (!ServesOnly(first, n) || !IsSum(first))
+                continue;
+            _isInside[addend] = true;
+            _isInside[first] = true;
         }
 
         foreach (var (n, node) in _nodes.Index())
@@ -35,6 +42,8 @@ internal sealed class ProductSums
             _scaled[n] = (sum, factor);
             _isInside[sum] = true;
         }
+
+        bool ServesOnly(int operand, int n) => program.Uses[operand] == 1 && program.Widths[operand] == program.Widths[n];
     }
 
     /// <summary>Whether a node is part of a later sum, and so has no value of its own.</summary>
@@ -58,6 +67,10 @@ internal sealed class ProductSums
             terms.Add(new(left, right, negatesProduct ? -sign : sign));
             sign = negatesAddend ? -sign : sign;
             rest = addend;
+            if (!_isInside[rest] || _nodes[rest].Op != Op.Negate)
+                continue;
+            sign = -sign;
+            rest = _nodes[rest].A;
         }
 
         terms.Add(IsOpen(rest) ? new(_nodes[rest].A, _nodes[rest].B, sign) : new(rest, _one, sign));
