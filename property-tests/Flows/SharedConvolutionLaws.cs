@@ -23,6 +23,15 @@ public class SharedConvolutionLaws
                 .SequenceEqual(Evaluation.Outputs<Rational>(TaylorKernels.Stage(field, layout), inputs));
         }));
 
+    // 3·(0.1·7) and (3·0.1)·7 are different doubles.
+    [Fact]
+    public void Constant_factors_merge_only_in_the_terms_after_the_value()
+    {
+        var staged = Recorder.Record(2, x => [3 * (0.1 * x[0]), 3 * (0.1 * (x[0] * x[1])), 1e200 * (1e200 * (1e-300 * x[1]))]);
+        var merged = Simplification.Of(staged, Target.DoubleValues, mergesFactors: true);
+        Assert.Equal([3 * (0.1 * 7), 3 * 0.1 * 7, 1e200 * (1e200 * 1e-300)], Evaluation.Outputs<double>(merged, [7.0, 1]));
+    }
+
     // Each mixture of squares and other products is arranged in its own way.
     [Theory]
     [InlineData(2, 0)]

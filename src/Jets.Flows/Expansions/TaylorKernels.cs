@@ -32,7 +32,7 @@ internal static class TaylorKernels
         if (Instructions(field, layout.Order) > MostInstructions)
             return null;
         var sharesLanes = typeof(T) == typeof(double) && Vector256.IsHardwareAccelerated;
-        return Compiler.Assemble<T>(sharesLanes ? StageSharingLanes(field, layout) : Stage(field, layout), 1, [1]);
+        return Compiler.Assemble<T>(sharesLanes ? StageSharingLanes(field, layout) : Stage(field, layout), 1, [1], mergesFactors: true);
     }
 
     /// <summary>Each input and each coefficient is a vector, with one trajectory to a lane.</summary>

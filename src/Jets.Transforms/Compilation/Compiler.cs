@@ -47,9 +47,9 @@ internal static class Compiler
         : throw new PlatformNotSupportedException("There is no JIT to compile a kernel.");
 
     /// <summary>Simplifies a graph that is not differentiated again, and gives it to the back end for its type.</summary>
-    public static Kernel<T> Assemble<T>(Graph graph, int inputWidth, int[] outputWidths)
+    public static Kernel<T> Assemble<T>(Graph graph, int inputWidth, int[] outputWidths, bool mergesFactors = false)
     {
-        var simple = Simplification.Of(graph, Simplification.TargetOfValues<T>());
+        var simple = Simplification.Of(graph, Simplification.TargetOfValues<T>(), mergesFactors);
         return typeof(T) == typeof(DoubleDouble)
             ? (Kernel<T>)(object)PairAssembler.Assemble(new LaneProgram(simple, inputWidth, outputWidths))
             : Emit<T>(simple, inputWidth, outputWidths);

@@ -17,7 +17,7 @@ internal enum Target
 }
 
 /// <summary>Shares equal subexpressions, drops unused ones, and lets negations melt into the sums and products around them.</summary>
-internal sealed class Simplification
+internal sealed partial class Simplification
 {
     /// <summary>Powers up to this, whole or half, become products and a square root. Each product adds half an ulp.</summary>
     private const int MostMultipliedOut = 8;
@@ -41,13 +41,20 @@ internal sealed class Simplification
 
     public static Target TargetOfValues<T>() => typeof(T) == typeof(double) ? Target.DoubleValues : Target.AnyPrecisionValues;
 
-    public static Graph Of(Graph graph, Target target)
+    /// <summary>In a Taylor kernel that <paramref name="mergesFactors"/>, the last input must be the unit. Only doubles merge.</summary>
+    public static Graph Of(Graph graph, Target target, bool mergesFactors = false)
     {
         var uses = graph.CountUses();
         var values = new Signed[graph.Count];
         var pass = new Simplification(graph, target, capacity: graph.Count - uses.AsSpan(graph.Inputs).Count(0));
+        var mayMerge = mergesFactors && pass.Rounds ? AreHigherTerms(graph) : null;
         for (var n = 0; n < graph.Count; n++)
+        {
             values[n] = n < graph.Inputs ? new Signed(n) : uses[n] > 0 ? pass.Rewrite(graph.Nodes[n], values) : default;
+            if (uses[n] > 0 && mayMerge?[n] == true)
+                values[n] = pass.WithOneFactor(values[n]);
+        }
+
         return pass._builder.Finish(Array.ConvertAll(graph.Outputs, output => pass.Plain(values[output])), []);
     }
 

@@ -63,13 +63,14 @@ internal static class SystemSource
             throw SourceClass.TooLong(instructions);
         if (grouped is not null)
             return Program(grouped.Stage(), field.Inputs + 1, grouped.RowWidths);
-        return Program(style.InVectors ? TaylorKernels.StageSharingLanes(field, layout) : TaylorKernels.Stage(field, layout), 1, [1]);
+        var staged = style.InVectors ? TaylorKernels.StageSharingLanes(field, layout) : TaylorKernels.Stage(field, layout);
+        return Program(staged, 1, [1], mergesFactors: true);
     }
 
     private static LaneProgram Wide(Graph graph) => Program(graph, MemoryMap.Line, [MemoryMap.Line]);
 
-    private static LaneProgram Program(Graph graph, int inputWidth, int[] outputWidths) =>
-        new(Simplification.Of(graph, Target.DoubleValues), inputWidth, outputWidths, bundles: true);
+    private static LaneProgram Program(Graph graph, int inputWidth, int[] outputWidths, bool mergesFactors = false) =>
+        new(Simplification.Of(graph, Target.DoubleValues, mergesFactors), inputWidth, outputWidths, bundles: true);
 
     private static void WriteProperty(SourceText text, string name, OrderedDictionary<KernelKey, WrittenKernel> kernels)
     {
