@@ -50,6 +50,13 @@ public class SwitchTests
         Near.Equal(integral, Ode.Create(2, (t, s) => [1, integrand(s[0])]).From(0, 0).Until(4.5).State[1], 1e-12);
 
     [Fact]
+    public void A_model_and_its_copy_with_a_parameter_never_part()
+    {
+        var twins = Ode.Create(5, 1, (t, s, p) => [s[1], -s[0], s[0] - 0.3 * Sin(s[2]), s[0] - p[0] * Sin(s[3]), s[2] > s[3] ? 1 : 0]);
+        Assert.Equal(0, twins.From(1, 0, 0, 0, 0).WithParameters(0.3).Until(50).State[4]);
+    }
+
+    [Fact]
     public void A_switch_is_exact_in_double_double() =>
         Near.Equal(5 - 2 * Log((DoubleDouble)2), One((t, x) => x < 1 ? x : 2).From<DoubleDouble>(0.5).Until(2).State[0], 1e-30);
 

@@ -81,7 +81,7 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
     [MethodImpl(AggressiveInlining)]
     public TLanes LogReachOfStates(ReadOnlySpan<TLanes> rows) => LogReach(rows, 0, _statesEnd);
 
-    /// <summary>The τ up to which the surfaces are too, whose roots are read from their series.</summary>
+    /// <summary>The τ up to which every state is within the tolerance, and every surface, whose roots are read from its series.</summary>
     [MethodImpl(AggressiveInlining)]
     public TLanes ReachOfAll(ReadOnlySpan<TLanes> rows) => TLanes.Exp2(LogReach(rows, 0, _surfacesEnd));
 
@@ -135,7 +135,7 @@ internal sealed class TaylorControl<T, TLanes> where T : IFloatingPointIeee754<T
         {
             var first = Anchors(rows, v).From(1);
             var source = Series(rows, v).DownFrom(_order);
-            for (var target = Series(kept, v).DownFrom(_order); source.StartsAfter(first); source = source.From(1), target = target.From(1))
+            for (var target = Series(kept, v).DownFrom(_order); source.StartsAbove(first); source = source.From(1), target = target.From(1))
                 target[0] = source[0];
         }
     }

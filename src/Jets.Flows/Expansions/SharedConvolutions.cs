@@ -9,7 +9,7 @@ namespace Jets.Flows;
 internal sealed class SharedConvolutions(Recorder recorder, bool hasIdleLanes)
 {
     /// <summary>By this degree it shows which convolutions have all their terms.</summary>
-    private const int Census = 3;
+    private const int CountedDegree = 3;
 
     /// <summary>The lanes of a register that every processor with vectors of doubles is likely to have.</summary>
     private const int Width = 4;
@@ -37,7 +37,7 @@ internal sealed class SharedConvolutions(Recorder recorder, bool hasIdleLanes)
         var isFull = low <= 1 && high >= degree - 1;
         var (x, y) = (a.Coefficients, b.Coefficients);
         var factors = new Factors(x, y);
-        if (isFull && degree == Census && !_factors.Contains(factors))
+        if (isFull && degree == CountedDegree && !_factors.Contains(factors))
             _factors.Add(factors);
         if (!isFull || degree < FirstDegree || !(_inner ??= Arrange()).TryGetValue(factors, out var inner))
             return Convolution.AddOneVariable(sum, a, b, degree);

@@ -32,8 +32,13 @@ internal static class TaylorKernels
         if (Instructions(field, layout.Order) > MostInstructions)
             return null;
         var sharesLanes = typeof(T) == typeof(double) && Vector256.IsHardwareAccelerated;
-        return Compiler.Assemble<T>(sharesLanes ? StageSharingLanes(field, layout) : Stage(field, layout), 1, [1], mergesFactors: true);
+        return Compiler.Assemble<T>(sharesLanes ? StageSharingLanes(field, layout) : Stage(field, layout), 1, [1], MayMergeFactors(layout));
     }
+
+    /// <summary>
+    /// A constant then rounds otherwise than a parameter of its value. Two states that are equal would part, which a surface could see.
+    /// </summary>
+    public static bool MayMergeFactors(Layout layout) => layout.Surfaces == 0;
 
     /// <summary>Each input and each coefficient is a vector, with one trajectory to a lane.</summary>
     public static Kernel<double>? CompileInLanes(Graph field, Layout layout) =>

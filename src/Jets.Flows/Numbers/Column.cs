@@ -50,6 +50,7 @@ internal readonly ref struct Column<TLanes>
     [MethodImpl(AggressiveInlining)]
     public Column<TLanes> DownFrom(nint degree) => new(ref this[degree], -_bytes);
 
+    /// <summary>Whether its first term is of a higher degree than that of another view of the same series.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool StartsAfter(Column<TLanes> other) => Unsafe.IsAddressGreaterThan(ref _first, ref other._first);
+    public bool StartsAbove(Column<TLanes> other) => Unsafe.IsAddressGreaterThan(ref _first, ref other._first);
 }

@@ -14,7 +14,7 @@ internal static class Horner<T, TLanes> where TLanes : struct, ILanes<TLanes, T>
         var square = tau * tau;
         var even = default(TLanes);
         var odd = LastIfOdd(terms, degree);
-        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAfter(terms); pair = pair.From(2))
+        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAbove(terms); pair = pair.From(2))
         {
             even = TLanes.MultiplyAdd(even, square, pair[0]);
             odd = TLanes.MultiplyAdd(odd, square, pair[1]);
@@ -31,7 +31,7 @@ internal static class Horner<T, TLanes> where TLanes : struct, ILanes<TLanes, T>
             return PairHorner.At(terms, degree, tau);
         var square = tau * tau;
         TLanes even = default, odd = LastIfOdd(terms, degree), evenSlope = default, oddSlope = default;
-        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAfter(terms); pair = pair.From(2))
+        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAbove(terms); pair = pair.From(2))
         {
             evenSlope = TLanes.MultiplyAdd(evenSlope, square, even);
             even = TLanes.MultiplyAdd(even, square, pair[0]);
@@ -63,7 +63,7 @@ internal static class Horner<T, TLanes> where TLanes : struct, ILanes<TLanes, T>
         var square = tau * tau;
         var even = default(TLanes);
         var odd = TLanes.Abs(LastIfOdd(terms, degree));
-        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAfter(terms); pair = pair.From(2))
+        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAbove(terms); pair = pair.From(2))
         {
             even = TLanes.MultiplyAdd(even, square, TLanes.Abs(pair[0]));
             odd = TLanes.MultiplyAdd(odd, square, TLanes.Abs(pair[1]));
@@ -79,7 +79,7 @@ internal static class Horner<T, TLanes> where TLanes : struct, ILanes<TLanes, T>
         var square = tau * tau;
         var odd = LastIfOdd(terms, degree);
         TLanes even = default, evenInward = default, oddInward = TLanes.Min(sign * odd, default);
-        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAfter(terms); pair = pair.From(2))
+        for (var pair = terms.DownFrom(degree & ~1); pair.StartsAbove(terms); pair = pair.From(2))
         {
             even = TLanes.MultiplyAdd(even, square, pair[0]);
             odd = TLanes.MultiplyAdd(odd, square, pair[1]);

@@ -64,7 +64,7 @@ internal static class SystemSource
         if (grouped is not null)
             return Program(grouped.Stage(), field.Inputs + 1, grouped.RowWidths);
         var staged = style.InVectors ? TaylorKernels.StageSharingLanes(field, layout) : TaylorKernels.Stage(field, layout);
-        return Program(staged, 1, [1], mergesFactors: true);
+        return Program(staged, 1, [1], TaylorKernels.MayMergeFactors(layout));
     }
 
     private static LaneProgram Wide(Graph graph) => Program(graph, MemoryMap.Line, [MemoryMap.Line]);

@@ -17,7 +17,7 @@ internal sealed class ConvolutionRoutine(
     private readonly ProductTerm _newer = newest[0];
     private readonly ProductTerm _newest = newest[1];
 
-    /// <summary>Beside the first. Null if all are alike, as they nearly always are.</summary>
+    /// <summary>Relative to the first. Null if all are alike, as they nearly always are.</summary>
     private readonly double[]? _signs =
         signs.AsSpan().ContainsAnyExcept(signs[0]) ? [.. signs.Select(sign => sign * signs[0]), .. new double[Width]] : null;
 

@@ -26,7 +26,7 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
     public static (Watch Watch, T[] Numbers) Of<T>(Trace<T> trace, T[] slopes, T[] gaps) where T : IFloatingPointIeee754<T>
     {
         List<T> factors = [], divisors = [];
-        List<(Op, float)>? kinds = Scalar.IsSymbolic<T>() ? [] : null;
+        List<(Op Op, float Degree)>? kinds = Scalar.IsSymbolic<T>() ? [] : null;
         var (nodes, table) = (trace.Graph.Nodes, trace.Graph.Table);
         var live = trace.Live();
         var isFactor = AreFactors(trace.Graph, live);
@@ -55,7 +55,7 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
             if (!node.UsesTable || !Saturates(table[node.C]))
                 continue;
             factors.Add(Live(n, LostSlope(node.Op == Op.Apply ? trace.Values[node.A] : trace.Values[node.A] - trace.Values[node.B])));
-            kinds?.Add((Op.Less, 0));
+            kinds?.Add((node.Op, Degree: 0));
         }
 
         // A kernel computes like numbers side by side, and can then copy them out whole.

@@ -55,7 +55,7 @@ internal sealed class JacobianRows
         return new JacobianSparsity(_program.Variables, starts, columns);
     }
 
-    /// <summary>The blocks that add these rows' entries, to a Jacobian that starts at a place.</summary>
+    /// <summary>The blocks that add these rows' entries, to a Jacobian at a place. The sparsity must be the one listed here.</summary>
     public IEnumerable<Block> Blocks(JacobianSparsity sparsity, int first)
     {
         foreach (var direct in _loops)
