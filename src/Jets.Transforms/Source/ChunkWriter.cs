@@ -83,7 +83,8 @@ internal sealed class ChunkWriter(
             return local;
         if (InVectors && program.Widths[n] > 1)
             return $"LoadUnsafe(ref lanes, {memory.Addresses[n]})";
-        var number = program.Graph.Nodes[n] is { Op: Op.Constant } constant ? SourceText.Number(constant.Value) : Cell(n);
+        var isLiteral = program.Graph.Nodes[n].Op == Op.Constant && !(InVectors && memory.Addresses[n] != MemoryMap.Nowhere);
+        var number = isLiteral ? SourceText.Number(program.Graph.Nodes[n].Value) : Cell(n);
         return InVectors ? $"Create({number})" : number;
     }
 

@@ -27,6 +27,10 @@ internal sealed class KernelWriter
         var chunks = Schedule.Of(program, _fusion);
         _parts = Schedule.Methods(chunks);
         _memory = new MemoryMap(program, _fusion, chunks);
+
+        // Lanes of trajectories or of rows make short loops, whose constants are better read, as ChunkEmitter says.
+        if (functions.InVectors && program.Widths[0] == MemoryMap.Line && program.OutputWidths is [MemoryMap.Line, ..])
+            PlaceConstants();
     }
 
     private int Size => _memory.Size + MemoryMap.Overrun;
@@ -48,6 +52,15 @@ internal sealed class KernelWriter
                 text.Table("Picks", _picks);
         });
         return new WrittenKernel(_name, Size, _memory.Inputs, _memory.Outputs, _memory.Constants.Count > 0);
+    }
+
+    private void PlaceConstants()
+    {
+        foreach (var (n, node) in _program.Graph.Nodes.Index())
+        {
+            if (node.Op == Op.Constant && _program.Uses[n] > 0 && n != _program.One)
+                _memory.Place(n);
+        }
     }
 
     private void RunParts(SourceText text)
@@ -147,7 +160,10 @@ internal sealed class KernelWriter
     {
         var sources = Array.ConvertAll(Forwarding.Picks(_program.Graph, _program.Graph.Nodes[gather]), _memory.Address);
         foreach (var (target, line) in GatherRoutine.Vectors([(_memory.Addresses[gather], sources)], MemoryMap.Line))
-            _picks.AddRange([target, .. line]);
+        {
+            var isRun = _functions.InVectors && line.SequenceEqual(Enumerable.Range(line[0], line.Length));
+            _picks.AddRange([isRun ? ~target : target, .. line]);
+        }
     }
 
     private string Lane(int n) => _program.Widths[n] == 1 ? $"m[{_memory.Addresses[n]}]" : $"m[{_memory.Addresses[n]} + i]";

@@ -87,12 +87,19 @@ internal sealed record Support(string Name, string Portable, string? InVectors =
             }
         }
         """, """
-        // Each nine picks are the start of a line, and where its eight lanes come from.
+        // Each nine picks are the start of a line, and where its eight lanes come from. The start is complemented if those are neighbours.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private static void Gather(Span<double> m, ReadOnlySpan<int> picks)
         {
             for (; picks.Length >= 9; picks = picks.Slice(9))
             {
+                if (picks[0] < 0)
+                {
+                    Vector256.LoadUnsafe(ref m[picks[1]]).StoreUnsafe(ref m[~picks[0]]);
+                    Vector256.LoadUnsafe(ref m[picks[5]]).StoreUnsafe(ref m[~picks[0]], 4);
+                    continue;
+                }
+
                 ref var line = ref m[picks[0]];
                 Vector256.Create(m[picks[1]], m[picks[2]], m[picks[3]], m[picks[4]]).StoreUnsafe(ref line);
                 Vector256.Create(m[picks[5]], m[picks[6]], m[picks[7]], m[picks[8]]).StoreUnsafe(ref line, 4);
