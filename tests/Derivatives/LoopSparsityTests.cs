@@ -84,6 +84,18 @@ public class LoopSparsityTests
     }
 
     [Fact]
+    public void Picks_may_change_their_order_in_a_late_row()
+    {
+        var rows = Rows.Of([0, 1, 0, 2, 1, 2, 2, 0], columns: 2);
+        var fast = Smooth.Map(3, x => rows.Map(row => 2 * Pick(x, row[0]) + 3 * Pick(x, row[1]))).Compile();
+        var sparsity = fast.Sparsity([1, 1, 1]);
+        var entries = new double[sparsity.Count];
+        fast.SparseJacobian([1, 1, 1], sparsity, entries);
+        Assert.Equal<int>([0, 1, 0, 2, 1, 2, 0, 2], sparsity.Columns);
+        Assert.Equal([2, 3, 2, 3, 2, 3, 3, 2], entries);
+    }
+
+    [Fact]
     public void The_sparsity_follows_the_picks()
     {
         var map = Smooth.Map(3, x => [x[2], .. Three.Map(row => Pick(x, row[0]) * x[1] * row[1])]);

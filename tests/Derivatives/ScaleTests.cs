@@ -60,6 +60,15 @@ public class ScaleTests
     }
 
     [Fact]
+    public void A_long_loop_compiles_to_its_gradient()
+    {
+        var point = Enumerable.Range(0, Many).Select(i => (double)i).ToArray();
+        var gradient = new double[Many];
+        Smooth.Function(Many, x => x.Select((own, i) => (i + 2) * own * own).Sum()).Compile().Gradient(point, gradient);
+        Assert.Equal(point.Select(i => 2 * (i + 2) * i), gradient);
+    }
+
+    [Fact]
     public void Sixteen_directions_are_the_most()
     {
         var here = Smooth.Function(1, x => 3 * x[0]).At(2);

@@ -13,12 +13,14 @@ internal static class Compiler
     /// <summary>Whether <see cref="Assemble"/> serves the type. Pairs of doubles need no JIT.</summary>
     public static bool CanAssemble<T>() => CanEmit<T>() || typeof(T) == typeof(DoubleDouble);
 
-    public static Kernel<T> Compile<T>(Graph graph) where T : IFloatingPointIeee754<T>
+    public static Kernel<T> Compile<T>(Graph graph) where T : IFloatingPointIeee754<T> =>
+        CanEmit<T>() ? CompileSimple<T>(Simplification.Of(graph, Target.DoubleValues)) : Interpret<T>(graph);
+
+    /// <summary>For a graph that has been simplified for its values.</summary>
+    public static Kernel<T> CompileSimple<T>(Graph scalar) where T : IFloatingPointIeee754<T>
     {
-        if (!CanEmit<T>())
-            return Interpret<T>(graph);
-        var scalar = Simplification.Of(graph, Target.DoubleValues);
         var wide = Grouping.Of(scalar, Grouping.ForValues);
+        Leftovers.CollectAfter(scalar);
         return (wide ?? scalar).Count > MostInstructions ? Interpreted<T>(scalar)
             : wide is null ? Emit<T>(scalar, 1, [1])
             : Emit<T>(wide, scalar.Inputs, [scalar.Outputs.Length]);
@@ -55,7 +57,8 @@ internal static class Compiler
             : Emit<T>(simple, inputWidth, outputWidths);
     }
 
-    private static Kernel<T> Interpreted<T>(Graph simple) where T : IFloatingPointIeee754<T> =>
+    /// <summary>For a graph that has been simplified.</summary>
+    public static Kernel<T> Interpreted<T>(Graph simple) where T : IFloatingPointIeee754<T> =>
         new(() => new Interpreter<T>(simple)) { IsInterpreted = true };
 
     private sealed class Interpreter<T>(Graph graph)

@@ -50,7 +50,7 @@ internal sealed partial class Simplification
         var mayMerge = mergesFactors && pass.Rounds ? AreHigherTerms(graph) : null;
         for (var n = 0; n < graph.Count; n++)
         {
-            values[n] = n < graph.Inputs ? new Signed(n) : uses[n] > 0 ? pass.Rewrite(graph.Nodes[n], values) : default;
+            values[n] = n < graph.Inputs ? new Signed(n) : uses[n] > 0 ? pass.Rewrite(graph[n], values) : default;
             if (uses[n] > 0 && mayMerge?[n] == true)
                 values[n] = pass.WithOneFactor(values[n]);
         }
@@ -139,13 +139,13 @@ internal sealed partial class Simplification
             first = second = Math.Min(first, twin);
         }
 
-        return Share(new Node(Op.Multiply, first, second)) with { IsNegated = a.IsNegated != b.IsNegated };
+        return new(Share(new Node(Op.Multiply, first, second)).Node, a.IsNegated != b.IsNegated);
     }
 
     private Signed Quotient(Signed a, Signed b) =>
         ValueOf(b) is { } divisor && double.IsPow2(Math.Abs(divisor)) && double.IsNormal(1 / divisor)
             ? Product(a, Constant(1 / divisor))
-            : Share(new Node(Op.Divide, a.Node, b.Node)) with { IsNegated = a.IsNegated != b.IsNegated };
+            : new(Share(new Node(Op.Divide, a.Node, b.Node)).Node, a.IsNegated != b.IsNegated);
 
     private Signed Operation(Op op, object? entry, params ReadOnlySpan<Signed> operands)
     {
@@ -166,8 +166,15 @@ internal sealed partial class Simplification
     private Signed Share(Node node) => new(_builder.Append(node));
 
     /// <summary>A node of the new graph, or its negative.</summary>
-    private readonly record struct Signed(int Node, bool IsNegated = false)
+    private readonly struct Signed(int node, bool isNegated = false)
     {
-        public static Signed operator -(Signed x) => x with { IsNegated = !x.IsNegated };
+        // There is one for each node, so it is kept to four bytes.
+        private readonly int _bits = isNegated ? ~node : node;
+
+        public int Node => IsNegated ? ~_bits : _bits;
+
+        public bool IsNegated => _bits < 0;
+
+        public static Signed operator -(Signed x) => new(x.Node, !x.IsNegated);
     }
 }

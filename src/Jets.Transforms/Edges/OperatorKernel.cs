@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Jets.Transforms;
 
 /// <summary>
@@ -13,8 +15,20 @@ internal sealed record OperatorKernel<T>(
 
     public static OperatorKernel<T> Of(Graph recorded, int variables, Operator asked, bool isReused)
     {
-        var (staged, watch, answer) = OperatorStaging.Of(recorded, variables, asked);
-        var kernel = isReused ? Compiler.Compile<T>(staged) : Compiler.Interpret<T>(staged);
+        var emits = isReused && Compiler.CanEmit<T>();
+        var (simple, watch, answer) = Simplified(recorded, variables, asked, emits ? Target.DoubleValues : Simplification.TargetOf<T>());
+        Leftovers.CollectAfter(simple);
+        var kernel = emits ? Compiler.CompileSimple<T>(simple) : Compiler.Interpreted<T>(simple);
         return new(kernel, watch, answer.Sparsity, answer.JacobianSparsity) { IsInterpreted = kernel.IsInterpreted };
+    }
+
+    /// <summary>The staged graph does not outlive this call.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (Graph, Watch, Answer<Expr>) Simplified(Graph recorded, int variables, Operator asked, Target target)
+    {
+        Leftovers.CollectAfter(recorded);
+        var (staged, watch, answer) = OperatorStaging.Of(recorded, variables, asked);
+        Leftovers.CollectAfter(staged);
+        return (Simplification.Of(staged, target), watch, answer);
     }
 }

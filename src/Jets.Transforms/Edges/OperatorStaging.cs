@@ -3,6 +3,9 @@ namespace Jets.Transforms;
 /// <summary>Runs an operator's sweeps on expressions, which leaves a straight-line graph. No rule is written a second time.</summary>
 internal static class OperatorStaging
 {
+    /// <summary>Enough for most gradients. Room that is never written takes no memory.</summary>
+    private const int NodesPerNode = 4;
+
     /// <summary>The graph of an <see cref="OperatorKernel{T}"/>, with what its outputs are.</summary>
     public static (Graph Graph, Watch Watch, Answer<Expr> Answer) Of(Graph recorded, int variables, Operator asked)
     {
@@ -11,13 +14,14 @@ internal static class OperatorStaging
         MultiDualField<Expr>.RequireRoom(graph.Count, asked.Vectors);
         Answer<Expr> answer = default;
         Watch watch = default;
-        var staged = Recorder.Record(graph.Inputs + asked.Vectors * length, inputs =>
+        var staged = Recorder.RecordInPassing(graph.Inputs + asked.Vectors * length, (long)NodesPerNode * graph.Count, inputs =>
         {
             var trace = new Trace<Expr>(graph, inputs, variables, isFinal: true);
             Expr[][] vectors = asked.VectorsIn(inputs[graph.Inputs..]);
             answer = asked.On(trace)(vectors);
             if (asked.Order == 0)
                 return answer.Entries;
+            Leftovers.CollectAfter(graph);
             (watch, var watched) = Watch.Of(trace, Slopes(trace, asked, vectors), Gaps(trace));
             return [.. answer.Entries, .. watched];
         });

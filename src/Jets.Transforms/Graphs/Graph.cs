@@ -11,12 +11,14 @@ public sealed class Graph
     // A race only lists them twice.
     private Node[]? _nodes;
 
-    /// <summary>Takes the arrays over: nothing may write to them afterwards. The nodes may leave out the inputs.</summary>
-    internal Graph(int inputs, Node[] nodes, object[] table, int[] outputs, Guard[] guards, bool listsInputs = true)
+    /// <summary>Takes the arrays over: nothing may write to them afterwards.</summary>
+    /// <remarks>The nodes may leave out the inputs, and then have spare room after a count.</remarks>
+    internal Graph(int inputs, Node[] nodes, object[] table, int[] outputs, Guard[] guards, bool listsInputs = true, int? count = null)
     {
         Inputs = inputs;
         _listed = nodes;
         _unlisted = listsInputs ? 0 : inputs;
+        Count = count ?? _unlisted + nodes.Length;
         _nodes = listsInputs ? nodes : null;
         Table = table;
         Outputs = outputs;
@@ -24,7 +26,7 @@ public sealed class Graph
     }
 
     /// <summary>The number of nodes: inputs, constants and operations.</summary>
-    public int Count => _unlisted + _listed.Length;
+    public int Count { get; }
 
     /// <summary>The number of inputs that were declared. They are the first nodes.</summary>
     internal int Inputs { get; }
@@ -33,7 +35,7 @@ public sealed class Graph
     internal Node[] Nodes => _nodes ?? ListInputs();
 
     /// <summary>The nodes after the declared inputs.</summary>
-    internal ReadOnlySpan<Node> Operations => _listed.AsSpan(Inputs - _unlisted);
+    internal ReadOnlySpan<Node> Operations => _listed.AsSpan(Inputs - _unlisted, Count - Inputs);
 
     /// <summary>The primitives and fractions that nodes refer to.</summary>
     internal object[] Table { get; }
@@ -60,7 +62,7 @@ public sealed class Graph
     /// <summary>The same nodes as a function with other results, and no guards but these.</summary>
     internal Graph Giving(int[] outputs, Guard[]? guards = null) => _nodes is { } nodes
         ? new(Inputs, nodes, Table, outputs, guards ?? [])
-        : new(Inputs, _listed, Table, outputs, guards ?? [], listsInputs: false);
+        : new(Inputs, _listed, Table, outputs, guards ?? [], listsInputs: false, Count);
 
     internal bool IsSameAs(Graph other) =>
         Inputs == other.Inputs

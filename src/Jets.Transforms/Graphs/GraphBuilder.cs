@@ -15,7 +15,7 @@ internal sealed class GraphBuilder
 
     private readonly int _inputs;
     private readonly List<object> _table = [];
-    private readonly Dictionary<Node, int>? _known;
+    private readonly NodeIndex? _known;
     private Dictionary<object, int>? _entries;
 
     // The nodes from the first that is listed. Inputs may be millions, so they are left out until they are read.
@@ -32,7 +32,7 @@ internal sealed class GraphBuilder
         _inputs = inputs;
         _unlisted = inputs;
         _listed = Allocate(operations + Spare);
-        _known = shares ? new(operations) : null;
+        _known = shares ? new(capacity) : null;
     }
 
     public int Count => _unlisted + _length;
@@ -47,6 +47,9 @@ internal sealed class GraphBuilder
         }
     }
 
+    /// <summary>Whether its graph is read once and dropped. A long one then keeps the spare room, which costs less than a copy.</summary>
+    public bool IsTransient { get; init; }
+
     public ReadOnlySpan<object> Table => CollectionsMarshal.AsSpan(_table);
 
     public Node this[int n] => n < _unlisted ? new Node(Op.Input, n) : _listed[n - _unlisted];
@@ -58,12 +61,13 @@ internal sealed class GraphBuilder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Append(Node node)
     {
-        if (_known is not null && Known(node) is var index && index < Count)
-            return index;
+        if (_known?.Find(this, node) is { } place)
+            return place;
         if (_length == _listed.Length)
             Reserve(1);
-        _listed[_length] = node;
-        return _unlisted + _length++;
+        _listed[_length++] = node;
+        _known?.Add(this, node);
+        return Count - 1;
     }
 
     /// <summary>Makes room for so many more nodes.</summary>
@@ -80,7 +84,7 @@ internal sealed class GraphBuilder
     }
 
     /// <summary>Where a builder that shares holds an operation, if it does.</summary>
-    public int? Find(Node node) => _known!.TryGetValue(node, out var index) ? index : null;
+    public int? Find(Node node) => _known!.Find(this, node);
 
     /// <summary>The place of a primitive, fraction or list of lanes in the table.</summary>
     public int Entry(object entry)
@@ -99,19 +103,16 @@ internal sealed class GraphBuilder
     public Graph Finish(int[] outputs, Guard[] guards, Graph? earlier = null)
     {
         var operations = _listed.AsSpan((_inputs - _unlisted).._length);
-        var listsInputs = !_table.Exists(entry => entry is ISubprogram { TakesLists: true });
-        var nodes = !listsInputs ? operations.ToArray()
+        var keepsRoom = IsTransient && _listed.Length > MostPooled && _unlisted == _inputs;
+        var listsInputs = !keepsRoom && !_table.Exists(entry => entry is ISubprogram { TakesLists: true });
+        var nodes = keepsRoom ? _listed
+            : !listsInputs ? operations.ToArray()
             : earlier?.Inputs == _inputs && earlier.Has(operations) ? earlier.Nodes
             : Graph.List(_inputs, operations, GC.AllocateUninitializedArray<Node>(Count));
+        var graph = new Graph(_inputs, nodes, [.. _table], outputs, guards, listsInputs, Count);
         Replace([]);
         (_unlisted, _length) = (0, 0);
-        return new Graph(_inputs, nodes, [.. _table], outputs, guards, listsInputs);
-    }
-
-    private int Known(Node node)
-    {
-        ref var index = ref CollectionsMarshal.GetValueRefOrAddDefault(_known!, node, out var exists);
-        return exists ? index : index = Count;
+        return graph;
     }
 
     private static Node[] Allocate(int length) =>

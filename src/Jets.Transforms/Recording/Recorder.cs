@@ -22,11 +22,16 @@ internal sealed class Recorder
 
     /// <summary>Starts a recording. If it <paramref name="captures"/>, expressions of enclosing ones become its further inputs.</summary>
     public Recorder(int inputs, Decider decide, bool captures = false, bool shares = false)
+        : this(inputs, decide, captures, new GraphBuilder(inputs, shares))
+    {
+    }
+
+    private Recorder(int inputs, Decider decide, bool captures, GraphBuilder builder)
     {
         Inputs = inputs;
         _decide = decide;
         _captures = captures;
-        Builder = new GraphBuilder(inputs, shares);
+        Builder = builder;
     }
 
     /// <summary>The sides that its ties take. Only a user's program has them: a pass over a graph keeps the sides that it finds.</summary>
@@ -44,9 +49,16 @@ internal sealed class Recorder
     public List<Expr> Captures { get; } = [];
 
     /// <summary>A recorder for a program that does not branch, such as a sweep.</summary>
-    public static Recorder Branchless(int inputs) => new(inputs, (_, _, _, _) => throw BranchInPrimitive());
+    public static Recorder Branchless(int inputs) => new(inputs, Refuse);
 
     public static Graph Record(int inputs, Func<Expr[], Expr[]> program) => Branchless(inputs).Run(program);
+
+    /// <summary>The same for a graph of about so many nodes, which is simplified at once.</summary>
+    public static Graph RecordInPassing(int inputs, long nodes, Func<Expr[], Expr[]> program)
+    {
+        var builder = new GraphBuilder(inputs, capacity: (int)Math.Min(nodes, GraphBuilder.MaxNodes)) { IsTransient = true };
+        return new Recorder(inputs, Refuse, captures: false, builder).Run(program);
+    }
 
     /// <summary>Records a graph anew, and keeps its guards. The pass gets it with their operands as further outputs.</summary>
     public static Graph Rewrite(Graph graph, Func<Graph, Expr[], Expr[]> pass)
@@ -171,6 +183,8 @@ internal sealed class Recorder
         if (_thread != Environment.CurrentManagedThreadId)
             throw NotOpen();
     }
+
+    private static bool Refuse(Recorder recorder, Comparison comparison, int left, int right) => throw BranchInPrimitive();
 
     private static InvalidOperationException BranchInPrimitive() =>
         new("The slope of a primitive compared two numbers, which cannot be recorded. Use Select in place of the branch.");

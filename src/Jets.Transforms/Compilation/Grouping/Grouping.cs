@@ -41,6 +41,7 @@ internal static class Grouping
         var groups = new Packing(graph, shapes, terms.Narrowest).Groups();
         if (groups.All(group => group.Members.Length == 1 && group.Totals.Length == 0))
             return null;
+        Leftovers.CollectAfter(graph);
         var recorder = Recorder.Branchless(inputBlocks.Length);
         var wide = Simplification.Of(recorder.Run(inputs =>
         {
