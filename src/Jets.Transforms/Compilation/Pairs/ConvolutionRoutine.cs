@@ -17,9 +17,8 @@ internal sealed class ConvolutionRoutine(
     private readonly ProductTerm _newer = newest[0];
     private readonly ProductTerm _newest = newest[1];
 
-    /// <summary>Relative to the first. Null if all are alike, as they nearly always are.</summary>
-    private readonly double[]? _signs =
-        signs.AsSpan().ContainsAnyExcept(signs[0]) ? [.. signs.Select(sign => sign * signs[0]), .. new double[Width]] : null;
+    /// <summary>Null if all are alike, as they nearly always are.</summary>
+    private readonly double[]? _signs = signs.AsSpan().ContainsAnyExcept(signs[0]) ? RelativeToFirst(signs) : null;
 
     [MethodImpl(Routine.Whole)]
     public void Run(PairMemory memory)
@@ -37,6 +36,14 @@ internal sealed class ConvolutionRoutine(
         sum.Add(_newer.SignedLeft(memory), memory[_newer.Right.Address]);
         sum.Add(_newest.SignedLeft(memory), memory[_newest.Right.Address]);
         target.Store(memory, sum);
+    }
+
+    /// <summary>With room for the spare lanes.</summary>
+    private static double[] RelativeToFirst(double[] signs)
+    {
+        var relative = new double[signs.Length + Width];
+        Stretch.Times(relative, signs, signs[0], (0, signs.Length));
+        return relative;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

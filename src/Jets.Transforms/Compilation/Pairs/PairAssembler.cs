@@ -37,7 +37,10 @@ internal sealed unsafe class PairAssembler
     public static Kernel<DoubleDouble> Assemble(LaneProgram program)
     {
         var assembler = new PairAssembler(program);
-        PairStage[] stages = [.. assembler.Computed.Select(assembler.StageOf)];
+        Func<PairStage>[] planned = [.. assembler.Computed.Select(assembler.StageOf)];
+
+        // Made one after another, they lie together on the heap. Scattered, they would run a fifth slower until a collection.
+        var stages = Array.ConvertAll(planned, make => make());
         var constants = assembler.Constants();
         int[] varying = [.. from lane in assembler.Outputs where program.Graph.Nodes[lane.Node].Op != Op.Constant select lane.Address];
         var size = assembler._memory.Size;
@@ -78,7 +81,8 @@ internal sealed unsafe class PairAssembler
            select new ProductTerm(new(terms.Address + lane * terms.Stride, 0), new(weights.Address + lane, 0), Sign: 1),
     ];
 
-    private PairStage StageOf(int n)
+    /// <summary>All is worked out here, and the stage is made later, with no garbage beside it.</summary>
+    private Func<PairStage> StageOf(int n)
     {
         var node = Graph.Nodes[n];
         var target = Operand(n).Address;
@@ -87,21 +91,26 @@ internal sealed unsafe class PairAssembler
         if (_convolutions.Of(n) is { } plan)
         {
             (int, int)[] copies = [.. plan.Copies.Select(copy => (Operand(copy.Node).Address, Address(copy.Slot)))];
-            return new ConvolutionRoutine(ofSum, copies, Address(plan.Left), Address(plan.Right), plan.Signs, Terms(plan.Newest)).Run;
+            var newest = Terms(plan.Newest);
+            return () => new ConvolutionRoutine(ofSum, [.. copies], Address(plan.Left), Address(plan.Right), plan.Signs, newest).Run;
         }
 
         if (_sums.IsSum(n))
-            return new ProductSumRoutine(ofSum, Terms(_sums.Terms(n)), width).Stage;
+            return SumOf(Terms(_sums.Terms(n)));
         var operands = Array.ConvertAll(_program.Reads(n).ToArray(), Operand);
         return node.Op switch
         {
-            Op.Add => new AdditionRoutine(target, operands[0], operands[1], sign: 1, width).Stage,
-            Op.Subtract => new AdditionRoutine(target, operands[0], operands[1], sign: -1, width).Stage,
-            Op.Negate => new ProductSumRoutine(ofSum, [new(operands[0], Operand(_program.One), Sign: -1)], width).Stage,
-            Op.Total => new ProductSumRoutine(ofSum, TermsOfTotal(operands[0], operands[1], _program.Widths[node.B]), width).Stage,
-            Op.Gather => Gather(target, Array.ConvertAll(Forwarding.Picks(Graph, node), _memory.Address)),
-            _ => LaneByLane(target, node.Op, node.UsesTable ? Graph.Table[node.C] : null, operands, width),
+            Op.Add => () => new AdditionRoutine(target, operands[0], operands[1], sign: 1, width).Stage,
+            Op.Subtract => () => new AdditionRoutine(target, operands[0], operands[1], sign: -1, width).Stage,
+            Op.Negate => SumOf([new(operands[0], Operand(_program.One), Sign: -1)]),
+            Op.Total => SumOf(TermsOfTotal(operands[0], operands[1], _program.Widths[node.B])),
+            Op.Gather => Ready(Gather(target, Array.ConvertAll(Forwarding.Picks(Graph, node), _memory.Address))),
+            _ => () => LaneByLane(target, node.Op, node.UsesTable ? Graph.Table[node.C] : null, operands, width),
         };
+
+        Func<PairStage> SumOf(ProductTerm[] terms) => () => new ProductSumRoutine(ofSum, terms, width).Stage;
+
+        static Func<PairStage> Ready(PairStage stage) => () => stage;
     }
 
     private ProductTerm[] Terms(IEnumerable<SignedProduct> terms) =>
