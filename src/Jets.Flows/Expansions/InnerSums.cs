@@ -19,13 +19,13 @@ internal sealed class InnerSums(Recorder recorder, List<Factors> lanes)
     private readonly List<Expr> _right = [default];
     private readonly List<Expr> _sums = [];
 
-    /// <summary>The products of the terms below <paramref name="known"/>, for that degree or one of the next few.</summary>
-    public Expr Of(Factors factors, int degree, int known, int degreesAtOnce)
+    /// <summary>One lane's products of the terms below <paramref name="known"/>, for that degree or one of the next few.</summary>
+    public Expr Of(int lane, int degree, int known, int degreesAtOnce)
     {
         if (_left.Count < known)
             Advance(known, degreesAtOnce);
         var sums = _sums[degree - known];
-        return lanes.Count == 1 ? sums : Lanewise.Gather(recorder, [(sums, lanes.IndexOf(factors))]);
+        return lanes.Count == 1 ? sums : Lanewise.Gather(recorder, [(sums, lane)]);
     }
 
     private void Advance(int known, int degreesAtOnce)

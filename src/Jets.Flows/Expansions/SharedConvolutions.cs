@@ -18,7 +18,8 @@ internal sealed class SharedConvolutions(Recorder recorder, bool hasIdleLanes)
     private const double CostOfSquares = 0.6;
 
     private readonly List<Factors> _factors = [];
-    private Dictionary<Factors, InnerSums>? _inner;
+    private readonly HashSet<Factors> _counted = [];
+    private Dictionary<Factors, (InnerSums Sums, int Lane)>? _homes;
 
     /// <summary>Below this degree there are too few inner terms to pay for moving them.</summary>
     private int FirstDegree => hasIdleLanes && _factors.Count <= Width ? 6 : 4;
@@ -37,13 +38,13 @@ internal sealed class SharedConvolutions(Recorder recorder, bool hasIdleLanes)
         var isFull = low <= 1 && high >= degree - 1;
         var (x, y) = (a.Coefficients, b.Coefficients);
         var factors = new Factors(x, y);
-        if (isFull && degree == CountedDegree && !_factors.Contains(factors))
+        if (isFull && degree == CountedDegree && _counted.Add(factors))
             _factors.Add(factors);
-        if (!isFull || degree < FirstDegree || !(_inner ??= Arrange()).TryGetValue(factors, out var inner))
+        if (!isFull || degree < FirstDegree || !(_homes ??= Arrange()).TryGetValue(factors, out var home))
             return Convolution.AddOneVariable(sum, a, b, degree);
 
         var known = degree - (degree - FirstDegree) % DegreesAtOnce;
-        var total = sum + inner.Of(factors, degree, known, DegreesAtOnce);
+        var total = sum + home.Sums.Of(home.Lane, degree, known, DegreesAtOnce);
         for (var newer = known; newer <= degree; newer++)
         {
             var older = degree - newer;
@@ -58,14 +59,14 @@ internal sealed class SharedConvolutions(Recorder recorder, bool hasIdleLanes)
 
     private static int Vectors(List<Factors> lanes) => (lanes.Count + Width - 1) / Width;
 
-    private Dictionary<Factors, InnerSums> Arrange()
+    private Dictionary<Factors, (InnerSums, int)> Arrange()
     {
-        var homes = new Dictionary<Factors, InnerSums>();
+        var homes = new Dictionary<Factors, (InnerSums, int)>();
         foreach (var lanes in Groups())
         {
             var inner = new InnerSums(recorder, lanes);
-            foreach (var factors in lanes)
-                homes[factors] = inner;
+            for (var lane = 0; lane < lanes.Count; lane++)
+                homes[lanes[lane]] = (inner, lane);
         }
 
         return homes;
