@@ -5,8 +5,8 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Jets.Flows;
 
 /// <summary>
-/// The terms of one vector of series, in rows that lie a stride apart. A small system would spend a third of its step control on checking
-/// each index, so the last is checked once, and no degree beyond it may be asked for.
+/// The terms of one vector of series, in rows that lie a stride apart. The bounds of the last are checked once, and no degree beyond it
+/// may be asked for.
 /// </summary>
 internal readonly ref struct Column<TLanes>
 {

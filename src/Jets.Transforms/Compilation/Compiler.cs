@@ -14,11 +14,16 @@ internal static class Compiler
     public static bool CanAssemble<T>() => CanEmit<T>() || typeof(T) == typeof(DoubleDouble);
 
     public static Kernel<T> Compile<T>(Graph graph) where T : IFloatingPointIeee754<T> =>
-        CanEmit<T>() ? CompileSimple<T>(Simplification.Of(graph, Target.DoubleValues)) : Interpret<T>(graph);
+        OfSimplified<T>(Simplified<T>(graph, mayEmit: true), mayEmit: true);
 
-    /// <summary>For a graph that has been simplified for its values.</summary>
-    public static Kernel<T> CompileSimple<T>(Graph scalar) where T : IFloatingPointIeee754<T>
+    /// <summary>The first half of compiling or interpreting, for a caller that drops the graph before the second.</summary>
+    public static Graph Simplified<T>(Graph graph, bool mayEmit) =>
+        Simplification.Of(graph, mayEmit && CanEmit<T>() ? Target.DoubleValues : Simplification.TargetOf<T>());
+
+    public static Kernel<T> OfSimplified<T>(Graph scalar, bool mayEmit) where T : IFloatingPointIeee754<T>
     {
+        if (!mayEmit || !CanEmit<T>())
+            return Interpreted<T>(scalar);
         var wide = Grouping.Of(scalar, Grouping.ForValues);
         Leftovers.CollectAfter(scalar);
         return (wide ?? scalar).Count > MostInstructions ? Interpreted<T>(scalar)
@@ -33,7 +38,7 @@ internal static class Compiler
             : Interpret<T>(graph);
 
     public static Kernel<T> Interpret<T>(Graph graph) where T : IFloatingPointIeee754<T> =>
-        Interpreted<T>(Simplification.Of(graph, Simplification.TargetOf<T>()));
+        Interpreted<T>(Simplified<T>(graph, mayEmit: false));
 
     /// <summary>
     /// Every input of the graph has <paramref name="inputWidth"/> lanes. The outputs take the <paramref name="outputWidths"/> in turn.
@@ -57,8 +62,7 @@ internal static class Compiler
             : Emit<T>(simple, inputWidth, outputWidths);
     }
 
-    /// <summary>For a graph that has been simplified.</summary>
-    public static Kernel<T> Interpreted<T>(Graph simple) where T : IFloatingPointIeee754<T> =>
+    private static Kernel<T> Interpreted<T>(Graph simple) where T : IFloatingPointIeee754<T> =>
         new(() => new Interpreter<T>(simple)) { IsInterpreted = true };
 
     private sealed class Interpreter<T>(Graph graph)

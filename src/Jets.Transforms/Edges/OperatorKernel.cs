@@ -15,20 +15,19 @@ internal sealed record OperatorKernel<T>(
 
     public static OperatorKernel<T> Of(Graph recorded, int variables, Operator asked, bool isReused)
     {
-        var emits = isReused && Compiler.CanEmit<T>();
-        var (simple, watch, answer) = Simplified(recorded, variables, asked, emits ? Target.DoubleValues : Simplification.TargetOf<T>());
+        var (simple, watch, answer) = Simplified(recorded, variables, asked, isReused);
         Leftovers.CollectAfter(simple);
-        var kernel = emits ? Compiler.CompileSimple<T>(simple) : Compiler.Interpreted<T>(simple);
+        var kernel = Compiler.OfSimplified<T>(simple, mayEmit: isReused);
         return new(kernel, watch, answer.Sparsity, answer.JacobianSparsity) { IsInterpreted = kernel.IsInterpreted };
     }
 
     /// <summary>The staged graph does not outlive this call.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (Graph, Watch, Answer<Expr>) Simplified(Graph recorded, int variables, Operator asked, Target target)
+    private static (Graph, Watch, Answer<Expr>) Simplified(Graph recorded, int variables, Operator asked, bool isReused)
     {
         Leftovers.CollectAfter(recorded);
         var (staged, watch, answer) = OperatorStaging.Of(recorded, variables, asked);
         Leftovers.CollectAfter(staged);
-        return (Simplification.Of(staged, target), watch, answer);
+        return (Compiler.Simplified<T>(staged, mayEmit: isReused), watch, answer);
     }
 }

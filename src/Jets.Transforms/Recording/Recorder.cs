@@ -184,10 +184,8 @@ internal sealed class Recorder
             throw NotOpen();
     }
 
-    private static bool Refuse(Recorder recorder, Comparison comparison, int left, int right) => throw BranchInPrimitive();
-
-    private static InvalidOperationException BranchInPrimitive() =>
-        new("The slope of a primitive compared two numbers, which cannot be recorded. Use Select in place of the branch.");
+    private static bool Refuse(Recorder recorder, Comparison comparison, int left, int right) => throw new InvalidOperationException(
+        "The slope of a primitive compared two numbers, which cannot be recorded. Use Select in place of the branch.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Import(Expr x) => x.Source == this ? x.Index : x.Source is null ? Builder.Append(Node.Constant(x.Estimate)) : ImportOnce(x);

@@ -160,10 +160,7 @@ internal sealed class KernelWriter
     {
         var sources = Array.ConvertAll(Forwarding.Picks(_program.Graph, _program.Graph.Nodes[gather]), _memory.Address);
         foreach (var (target, line) in GatherRoutine.Vectors([(_memory.Addresses[gather], sources)], MemoryMap.Line))
-        {
-            var isRun = _functions.InVectors && line.SequenceEqual(Enumerable.Range(line[0], line.Length));
-            _picks.AddRange([isRun ? ~target : target, .. line]);
-        }
+            _picks.AddRange([_functions.InVectors && GatherRoutine.IsRun(line) ? ~target : target, .. line]);
     }
 
     private string Lane(int n) => _program.Widths[n] == 1 ? $"m[{_memory.Addresses[n]}]" : $"m[{_memory.Addresses[n]} + i]";

@@ -22,6 +22,9 @@ internal static unsafe class GatherRoutine
                vector.Item.Concat(Enumerable.Repeat(vector.Item[^1], width - vector.Item.Length)).ToArray()),
     ];
 
+    /// <summary>Whether the places follow one another, so that one load gets them.</summary>
+    public static bool IsRun(int[] sources) => sources.SequenceEqual(Enumerable.Range(sources[0], sources.Length));
+
     /// <summary>Each move takes what a line wants from two lines of the workspace, and keeps the lanes that it has already.</summary>
     private sealed class ByPermuting((int Target, int[] Sources)[] lines)
     {
@@ -61,7 +64,7 @@ internal static unsafe class GatherRoutine
         private readonly Move[] _moves = Array.ConvertAll(vectors, vector => new Move(
             Pair(vector.Sources[0], vector.Sources[1]),
             Pair(vector.Sources[2], vector.Sources[3]),
-            vector.Sources.SequenceEqual(Enumerable.Range(vector.Sources[0], vector.Sources.Length)) ? ~vector.Target : vector.Target));
+            IsRun(vector.Sources) ? ~vector.Target : vector.Target));
 
         [MethodImpl(Routine.Whole)]
         public void Run(double* memory)
