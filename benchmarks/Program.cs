@@ -30,6 +30,11 @@ switch (args)
     case ["data-case", var name, "1" or "10"]:
         DataSuite.RunOne(name, times: args[2] == "1" ? 1 : 10);
         return 0;
+    case ["unrolled", .. var names]:
+        return UnrolledSuite.Run(names);
+    case ["unrolled-case", var name]:
+        UnrolledSuite.RunOne(name);
+        return 0;
     case ["diffusion"]:
         return DiffusionSuite.Run();
     case ["wide"]:
@@ -49,6 +54,7 @@ switch (args)
               claims                          the paper's two claims about cost
               stiff DRIVER [FILE.svg]         times at equal errors beside cvode_driver, and their plot; CASES=rober,hires runs just those
               data DRIVER [CASE...]           gradients of loops over data beside data_driver; data-larger adds ten times the rows
+              unrolled [CASE...]              time and memory to compile the same gradients from plain loops
               diffusion                       time and memory of an implicit step against the number of equations
               wide [DRIVER JETS]              double-double beside double; and the built jets command at 100 digits beside mpfr_driver
               precision DRIVER FILE.svg       plot work against precision, beside odeint_precision_driver

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Jets.Workloads;
 
 namespace Jets.Benchmarks;
@@ -13,17 +12,14 @@ internal static class DataSuite
     /// <summary>Each takes a multiple of its rows. The checks are those of CppAD's gradients.</summary>
     private static readonly Case[] Cases =
     [
-        new("gmm-20-25", times => DataModels.Gmm(20, 25, 1000 * times), Gradient, 505.588029972),
-        new("llsq-16392", times => DataModels.Llsq(16392 * times), Gradient, -10013.4621359),
-        new("logistic-100000", times => DataModels.Logistic(100_000 * times), Gradient, 303.521569150),
+        new("gmm-20-25", times => DataModels.Gmm(20, 25, 1000 * times), Trial.Gradient, 505.588029972),
+        new("llsq-16392", times => DataModels.Llsq(16392 * times), Trial.Gradient, -10013.4621359),
+        new("logistic-100000", times => DataModels.Logistic(100_000 * times), Trial.Gradient, 303.521569150),
         new("kmeans-100-10000-16", times => DataModels.Kmeans(100, 10_000 * times, 16), GradientAndProduct, 400.531374388),
-        new("lse-1280000", times => DataModels.Lse(1_280_000 * times), Gradient, -0.000251910412),
-        new("lstm-4-4096", times => DataModels.Lstm(4, 4096 * times), Gradient, -0.00221350230394),
+        new("lse-1280000", times => DataModels.Lse(1_280_000 * times), Trial.Gradient, -0.000251910412),
+        new("lstm-4-4096", times => DataModels.Lstm(4, 4096 * times), Trial.Gradient, -0.00221350230394),
         new(Bundle, times => DataModels.Bundle(257, 65132, 225911 * times), Jacobian, 2966.44016647),
     ];
-
-    /// <summary>It compiles, and gives a call, with the numbers that the call leaves.</summary>
-    private delegate (Action Call, IEnumerable<double> Result) Operator(DataModel model);
 
     public static int Run(string driver, string[] names, bool withLarger)
     {
@@ -35,12 +31,8 @@ internal static class DataSuite
         {
             var floor = JsonLine.Parse<Measurement>(Driver.Output(driver, name));
             var ours = InOwnProcess(name, times: 1);
-            if (Math.Abs(ours.Check - check) > 1e-8 * Math.Abs(check))
-            {
-                Console.Error.WriteLine($"The check of {name} is {ours.Check}, not {check}, so its time is refused.");
+            if (!ours.Agrees(name, check))
                 return 1;
-            }
-
             Table.Row(name, 1e3 * floor.Seconds, 1e3 * ours.Seconds, ours.Seconds / floor.Seconds, ours.SetupSeconds, ours.Megabytes);
             if (name != Bundle)
                 ratios.Add(ours.Seconds / floor.Seconds);
@@ -53,37 +45,17 @@ internal static class DataSuite
         return 0;
     }
 
-    /// <summary>The set-up is the first call in this process, with the JIT's work on the library. The memory is the peak.</summary>
     public static void RunOne(string name, int times)
     {
         var known = Cases.Single(known => known.Name == name);
-        var model = known.Create(times);
-        var start = Stopwatch.GetTimestamp();
-        var (call, result) = known.Operator(model);
-        call();
-        var setup = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        var seconds = Measurement.MedianSeconds(call);
-        using var process = Process.GetCurrentProcess();
-        var megabytes = process.PeakWorkingSet64 / 1e6;
-        var check = result.Select((entry, i) => entry * Functions.Spread(9000L + i)).Sum();
-        Console.WriteLine(JsonLine.Of(new Result(seconds, setup, check, megabytes)));
+        Console.WriteLine(JsonLine.Of(Trial.Of(known.Create(times), known.Operator)));
     }
 
-    private static Result InOwnProcess(string name, int times) =>
-        JsonLine.Parse<Result>(Driver.Output(Environment.ProcessPath!, "data-case", name, $"{times}"));
-
-    private static CompiledFunction Compiled(DataModel model) => Smooth.Function(model.Point.Length, x => model.Body(x)[0]).Compile();
-
-    private static (Action, IEnumerable<double>) Gradient(DataModel model)
-    {
-        var fast = Compiled(model);
-        var gradient = new double[model.Point.Length];
-        return (() => fast.Gradient(model.Point, gradient), gradient);
-    }
+    private static Trial InOwnProcess(string name, int times) => Trial.InOwnProcess("data-case", name, $"{times}");
 
     private static (Action, IEnumerable<double>) GradientAndProduct(DataModel model)
     {
-        var fast = Compiled(model);
+        var fast = model.Function.Compile();
         var n = model.Point.Length;
         double[] ones = [.. Enumerable.Repeat(1.0, n)], both = new double[2 * n];
         return (() => fast.HessianVector(model.Point, ones, product: both.AsSpan(n), gradient: both.AsSpan(0, n)), both);
@@ -105,7 +77,6 @@ internal static class DataSuite
         }
     }
 
-    private sealed record Case(string Name, Func<int, DataModel> Create, Operator Operator, double Check);
-
-    private sealed record Result(double Seconds, double SetupSeconds, double Check, double Megabytes);
+    private sealed record Case(
+        string Name, Func<int, DataModel> Create, Func<DataModel, (Action, IEnumerable<double>)> Operator, double Check);
 }

@@ -4,16 +4,28 @@ using static Jets.JetMath;
 namespace Jets.Workloads;
 
 /// <summary>A function that loops over data, and the point to differentiate it at.</summary>
-internal sealed record DataModel(Func<Expr[], Expr[]> Body, double[] Point);
+internal sealed record DataModel(Func<Expr[], Expr[]> Body, double[] Point)
+{
+    /// <summary>For a body with one output.</summary>
+    public SmoothFunction Function => Smooth.Function(Point.Length, x => Body(x)[0]);
+}
 
 /// <summary>The workloads of peers/data_functions.hpp, which follow GradBench's definitions.</summary>
 internal static class DataModels
 {
+    private const int Bits = 14;
+
     /// <summary>The log posterior of a mixture of Gaussians.</summary>
     public static DataModel Gmm(int d, int k, int n)
     {
-        var triangle = d * (d - 1) / 2;
         var rows = Rows.Of(Data(n * d, 100), d);
+        return Gmm(d, k, n, rows.Sum);
+    }
+
+    /// <summary>The same with any way to sum over the points.</summary>
+    public static DataModel Gmm(int d, int k, int n, Func<Func<Expr[], Expr>, Expr> sum)
+    {
+        var triangle = d * (d - 1) / 2;
         return new(Posterior, Data(k * (1 + 2 * d + triangle), 0));
 
         Expr[] Posterior(Expr[] x)
@@ -21,7 +33,7 @@ internal static class DataModels
             Expr[] means = x[k..(k + k * d)], logs = x[(k + k * d)..(k + 2 * k * d)], lower = x[(k + 2 * k * d)..];
             var diagonal = Array.ConvertAll(logs, log => Exp(log));
             Expr[] levels = [.. logs.Chunk(d).Select((own, c) => x[c] + own.Sum())];
-            var likelihood = rows.Sum(row => LogSumExp([.. levels.Select((level, c) => level - 0.5 * Norm(row, c))]));
+            var likelihood = sum(row => LogSumExp([.. levels.Select((level, c) => level - 0.5 * Norm(row, c))]));
             return [likelihood - n * LogSumExp(x[..k]) - 0.5 * (diagonal.Dot(diagonal) + lower.Dot(lower))];
 
             Expr Norm(Expr[] row, int c)
@@ -89,14 +101,25 @@ internal static class DataModels
         },
         Data(n, 0));
 
-    /// <summary>A row holds one character's bits and the next one's. The last entry of the state is the loss.</summary>
     public static DataModel Lstm(int layers, int length)
     {
-        const int B = 14;
-        var text = Array.ConvertAll(Functions.Spread(length * B, 200), value => value > 0 ? 1.0 : 0);
-        var rows = Rows.Of(Enumerable.Range(0, length - 1).Select(t => text[(t * B)..((t + 2) * B)]), 2 * B);
+        var rows = Rows.Of(Characters(length), 2 * Bits);
+        return Lstm(layers, length, (start, step) => rows.Fold(start, step));
+    }
+
+    /// <summary>A row holds one character's bits and the next one's.</summary>
+    public static IEnumerable<double[]> Characters(int length)
+    {
+        var text = Array.ConvertAll(Functions.Spread(length * Bits, 200), value => value > 0 ? 1.0 : 0);
+        return Enumerable.Range(0, length - 1).Select(t => text[(t * Bits)..((t + 2) * Bits)]);
+    }
+
+    /// <summary>With any way to fold over the characters. The last entry of the state is the loss.</summary>
+    public static DataModel Lstm(int layers, int length, Func<Expr[], Func<Expr[], Expr[], Expr[]>, Expr[]> fold)
+    {
+        const int B = Bits;
         Expr[] start = [.. Data(2 * layers * B, 100).Select(value => (Expr)value), 0];
-        return new(x => [rows.Fold(start, (state, row) => Step(x, state, row))[^1] / ((length - 1.0) * B)], Data((8 * layers + 3) * B, 0));
+        return new(x => [fold(start, (state, row) => Step(x, state, row))[^1] / ((length - 1.0) * B)], Data((8 * layers + 3) * B, 0));
 
         Expr[] Step(Expr[] x, Expr[] state, Expr[] row)
         {
@@ -139,6 +162,14 @@ internal static class DataModels
             [.. Data(11 * cameras, 0), .. Data(3 * points, 100), .. Data(count, 200)]);
     }
 
+    public static Expr LogSumExp(Expr[] terms)
+    {
+        var top = terms.Aggregate(Max);
+        return top + Log(terms.Sum(term => Exp(term - top)));
+    }
+
+    public static double[] Data(int size, long offset) => [.. Enumerable.Range(0, size).Select(i => Datum(i, offset))];
+
     private static Expr[] Residuals(Expr[] camera, Expr[] place, Expr weight, Expr[] seen)
     {
         Expr[] axis = camera[..3], p = [.. place.Zip(camera[3..6], (a, b) => a - b)];
@@ -160,14 +191,6 @@ internal static class DataModels
 
         Expr Cross(int i) => axis[(i + 1) % 3] * p[(i + 2) % 3] - axis[(i + 2) % 3] * p[(i + 1) % 3];
     }
-
-    private static Expr LogSumExp(Expr[] terms)
-    {
-        var top = terms.Aggregate(Max);
-        return top + Log(terms.Sum(term => Exp(term - top)));
-    }
-
-    private static double[] Data(int size, long offset) => [.. Enumerable.Range(0, size).Select(i => Datum(i, offset))];
 
     /// <summary>The spread sequence has period 1009, so a little is added, lest rows repeat.</summary>
     private static double Datum(int i, long offset) => Functions.Spread(offset + i) + i * 1e-9;
