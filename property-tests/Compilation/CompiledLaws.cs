@@ -72,7 +72,7 @@ public class CompiledLaws
         Assert.InRange(grouped.Count(), graphs.Length / 2, graphs.Length);
         Assert.Superset(
             new HashSet<string> { "Gather", "Total", "Lanes", "Select", "Divide", "exp", "log", "sin", "cos" },
-            grouped.SelectMany(graph => graph.Nodes.Select(node => node.Op == Op.Apply ? $"{graph.Table[node.C]}" : $"{node.Op}"))
+            grouped.SelectMany(graph => graph.EachNode.Select(node => node.Op == Op.Apply ? $"{graph.Table[node.C]}" : $"{node.Op}"))
                 .ToHashSet());
     }
 

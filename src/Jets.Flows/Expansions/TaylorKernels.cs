@@ -80,7 +80,7 @@ internal static class TaylorKernels
     }
 
     /// <summary>About how long the staged code would be: a convolution has order/2 terms on average.</summary>
-    public static double Instructions(Graph field, int order) => (order + 1.0) * field.Nodes.Sum(node => node.Op switch
+    public static double Instructions(Graph field, int order) => (order + 1.0) * field.EachNode.Sum(node => node.Op switch
     {
         Op.Constant => 0,
         Op.Multiply when field.Nodes[node.A].Op == Op.Constant => 1,

@@ -87,7 +87,7 @@ internal sealed class TaylorNetwork<T> where T : IFloatingPointIeee754<T>
             subprogram.Evaluate<T>(Array.ConvertAll(operands, operand => operand.Terms[0]), results);
             return T.Zero;
         });
-        foreach (var (i, result) in field.Nodes.Skip(call + 1).TakeWhile(node => node.Op == Op.Result).Index())
+        foreach (var (i, result) in field.EachNode.Skip(call + 1).TakeWhile(node => node.Op == Op.Result).Index())
             series[call + 1 + i] = evaluated.AtPoint(_ => results[result.B]);
     }
 

@@ -45,7 +45,7 @@ internal static class TaylorSeries
     private static Graph AsTaken<T>(Trace<T> trace) where T : IFloatingPointIeee754<T>
     {
         var graph = trace.Graph;
-        var nodes = Array.ConvertAll(graph.Nodes, node =>
+        var nodes = Array.ConvertAll(graph.Nodes.ToArray(), node =>
             node.Op == Op.Select && (T.IsZero(trace.Values[node.A]) ? node.C : node.B) is var taken
                 ? new(node.Op, node.A, taken, taken)
                 : node);

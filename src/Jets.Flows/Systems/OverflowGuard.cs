@@ -12,7 +12,7 @@ internal static class OverflowGuard
     {
         var traits = NodeTraits.Of(field, time);
         var hasRangeOfDouble = T.IsInfinity(Huge * T.CreateTruncating(Huge));
-        if (!hasRangeOfDouble || !Array.Exists(field.Nodes, node => Shrinker(node) is not null))
+        if (!hasRangeOfDouble || !field.EachNode.Any(node => Shrinker(node) is not null))
             return field;
         return Recorder.Record(field.Inputs, inputs =>
         {

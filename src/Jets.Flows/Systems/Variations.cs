@@ -76,7 +76,7 @@ internal sealed record Variations(Ring Ring, int[] Inputs)
     {
         // A product of jets in k variables has as many terms as a jet in 2k.
         var pairs = Enumerable.Range(1, Ring.Order).Aggregate(1.0, (count, r) => count * (2 * Ring.Variables + r) / r);
-        var products = (double)size * Ring.Size + field.Nodes.Sum(node => node.Op switch
+        var products = (double)size * Ring.Size + field.EachNode.Sum(node => node.Op switch
         {
             Op.Multiply when field.Nodes[node.A].Op == Op.Constant || field.Nodes[node.B].Op == Op.Constant => Ring.Size,
             Op.Multiply or Op.Divide => pairs,

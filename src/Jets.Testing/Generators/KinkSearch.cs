@@ -41,7 +41,7 @@ internal sealed class KinkSearch(Graph graph)
 
     private static Side Negative(int n) => values => values[n] < 0 ? 1 : 0;
 
-    private IEnumerable<Side> Kinks() => graph.Nodes
+    private IEnumerable<Side> Kinks() => graph.EachNode
         .Select(node => node.Op switch
         {
             Op.Less => Below(node.A, node.B),

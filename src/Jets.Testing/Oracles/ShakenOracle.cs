@@ -17,7 +17,7 @@ internal sealed class ShakenOracle : DisturbedOracle
     {
         _exact = exact.Values;
         Span<DoubleDouble> operands = stackalloc DoubleDouble[3];
-        foreach (var (n, node) in Trace.Graph.Nodes.Index())
+        foreach (var (n, node) in Trace.Graph.EachNode.Index())
         {
             if (IsExact(n))
                 continue;

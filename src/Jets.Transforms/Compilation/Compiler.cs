@@ -5,8 +5,11 @@ namespace Jets.Transforms;
 /// <summary>Turns a graph into a kernel: simplified, grouped into lanes where that pays, and emitted as IL where there is a JIT.</summary>
 internal static class Compiler
 {
-    /// <summary>The JIT takes some seconds for this many instructions. A longer program is interpreted.</summary>
+    /// <summary>The JIT takes some seconds for this many instructions. A longer program is interpreted, unless it repeats.</summary>
     public const int MostInstructions = 1_000_000;
+
+    /// <summary>Each takes the JIT several times as long as an instruction of long code.</summary>
+    private const int MostInPatterns = MostInstructions / 4;
 
     public static bool CanEmit<T>() => typeof(T) == typeof(double) && RuntimeFeature.IsDynamicCodeCompiled;
 
@@ -24,18 +27,39 @@ internal static class Compiler
     {
         if (!mayEmit || !CanEmit<T>())
             return Interpreted<T>(scalar);
-        var wide = Grouping.Of(scalar, Grouping.ForValues);
+        var wide = Grouping.Of(scalar, Grouping.ForValues with { Limit = CodeSize.Compact(scalar) });
         Leftovers.CollectAfter(scalar);
+        if (wide is null && IsLong(scalar))
+        {
+            if (ByStretches<T>(scalar) is { } repeating)
+                return repeating;
+            wide = Grouping.Of(scalar, Grouping.ForValues);
+        }
+
         return (wide ?? scalar).Count > MostInstructions ? Interpreted<T>(scalar)
             : wide is null ? Emit<T>(scalar, 1, [1])
             : Emit<T>(wide, scalar.Inputs, [scalar.Outputs.Length]);
     }
 
     /// <summary>A kernel that rounds exactly as the recording did, which a guard needs: it must agree on the side of a tie.</summary>
-    public static Kernel<T> CompileFaithfully<T>(Graph graph) where T : IFloatingPointIeee754<T> =>
-        CanEmit<T>() && Simplification.Of(graph, Target.Double) is { Count: <= MostInstructions, HasLoops: false } simple
-            ? Emit<T>(simple, 1, [1], fuse: false)
-            : Interpret<T>(graph);
+    public static Kernel<T> CompileFaithfully<T>(Graph graph) where T : IFloatingPointIeee754<T>
+    {
+        if (!CanEmit<T>())
+            return Interpret<T>(graph);
+        var simple = Simplification.Of(graph, Target.Double);
+        return (IsLong(simple) ? ByStretches<T>(simple) : null)
+            ?? (simple.Count > MostInstructions || simple.HasLoops ? Interpreted<T>(simple) : Emit<T>(simple, 1, [1], fuse: false));
+    }
+
+    /// <summary>Null if too little repeats. Nothing is fused, since a stretch cannot see whether a value goes on to a comparison.</summary>
+    public static Kernel<T>? ByStretches<T>(Graph simple) where T : IFloatingPointIeee754<T>
+    {
+        if (simple.HasCalls || Stretches.Of(simple, MostInPatterns) is not { } stretches)
+            return null;
+        return StretchKernel<T>.Of(simple, stretches, pattern => pattern.IsCommon
+            ? Emit<T>(pattern.ToGraph(simple.Table), 1, [1], fuse: false)
+            : Interpreted<T>(pattern.ToGraph(simple.Table)));
+    }
 
     public static Kernel<T> Interpret<T>(Graph graph) where T : IFloatingPointIeee754<T> =>
         Interpreted<T>(Simplified<T>(graph, mayEmit: false));
@@ -61,6 +85,8 @@ internal static class Compiler
             ? (Kernel<T>)(object)PairAssembler.Assemble(new LaneProgram(simple, inputWidth, outputWidths))
             : Emit<T>(simple, inputWidth, outputWidths);
     }
+
+    private static bool IsLong(Graph scalar) => scalar.Count > CodeSize.Short.Singles;
 
     private static Kernel<T> Interpreted<T>(Graph simple) where T : IFloatingPointIeee754<T> =>
         new(() => new Interpreter<T>(simple)) { IsInterpreted = true };

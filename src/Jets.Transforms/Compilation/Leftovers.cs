@@ -6,12 +6,16 @@ namespace Jets.Transforms;
 /// </summary>
 internal static class Leftovers
 {
-    /// <summary>Such a graph takes seconds to compile, and hundreds of megabytes, beside which a collection is little.</summary>
-    private const int Long = 1 << 21;
+    /// <summary>Such a graph takes a second to compile, and a hundred megabytes, beside which a collection is little.</summary>
+    private const int Long = 1 << 19;
 
+    /// <summary>In a larger heap most is the application's own: a collection would take long and free little.</summary>
+    private const long MostBytesPerNode = 512;
+
+    /// <summary>An ordinary collection keeps the memory that it frees, where the next pass's longer arrays do not fit.</summary>
     public static void CollectAfter(Graph graph)
     {
-        if (graph.Count >= Long)
-            GC.Collect();
+        if (graph.Count >= Long && GC.GetTotalMemory(forceFullCollection: false) <= MostBytesPerNode * graph.Count)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Jets.Transforms;
 
 /// <summary>How much a simplified graph may forget.</summary>
@@ -22,6 +24,10 @@ internal sealed partial class Simplification
     /// <summary>Powers up to this, whole or half, become products and a square root. Each product adds half an ulp.</summary>
     private const int MostMultipliedOut = 8;
 
+    private const int Lookahead = 256;
+
+    private const int FitsInCache = 1 << 18;
+
     private readonly Graph _graph;
     private readonly Target _target;
     private readonly GraphBuilder _builder;
@@ -45,32 +51,37 @@ internal sealed partial class Simplification
     public static Graph Of(Graph graph, Target target, bool mergesFactors = false)
     {
         var uses = graph.CountUses();
-        var values = new Signed[graph.Count];
         var pass = new Simplification(graph, target, capacity: graph.Count - uses.AsSpan(graph.Inputs).Count(0));
         var mayMerge = mergesFactors && pass.Rounds ? AreHigherTerms(graph) : null;
+
+        // Each node's count gives way to its value.
+        var values = MemoryMarshal.Cast<int, Signed>(uses.AsSpan());
         for (var n = 0; n < graph.Count; n++)
         {
-            values[n] = n < graph.Inputs ? new Signed(n) : uses[n] > 0 ? pass.Rewrite(graph[n], values) : default;
-            if (uses[n] > 0 && mayMerge?[n] == true)
+            if (n % Lookahead == 0 && n >= FitsInCache)
+                pass._builder.Expect(graph.Nodes[n..Math.Min(n + Lookahead, graph.Count)]);
+            if (n >= graph.Inputs && uses[n] == 0)
+                continue;
+            values[n] = n < graph.Inputs ? new Signed(n) : pass.Rewrite(graph[n], values);
+            if (mayMerge?[n] == true)
                 values[n] = pass.WithOneFactor(values[n]);
         }
 
-        return pass._builder.Finish(Array.ConvertAll(graph.Outputs, output => pass.Plain(values[output])), []);
+        var outputs = new int[graph.Outputs.Length];
+        for (var i = 0; i < outputs.Length; i++)
+            outputs[i] = pass.Plain(values[graph.Outputs[i]]);
+        return pass._builder.Finish(outputs, []);
     }
 
-    private Signed Rewrite(Node node, Signed[] values)
+    private Signed Rewrite(in Node node, ReadOnlySpan<Signed> values)
     {
         var entry = node.UsesTable ? _graph.Table[node.C] : null;
         if (node.Op == Op.Constant)
             return entry is null || Rounds
                 ? Constant(node.Value)
                 : Share(Node.Constant(node.Value, _builder.Entry(entry)));
-        Span<double> constants = [0, 0, 0];
-        var foldable = Rounds && node.Op < Op.Join;
-        for (var i = 0; foldable && i < node.Operands.Length; i++)
-            (foldable, constants[i]) = ValueOf(values[node.Operands[i]]) is { } value ? (true, value) : (false, 0);
-        if (foldable)
-            return Constant(Evaluation.Of<double>(node.Op, entry, constants));
+        if (Rounds && node.Op < Op.Join && AreConstant(node.Operands, values))
+            return Folded(node, entry, values);
         return node.Op switch
         {
             Op.Negate => -values[node.A],
@@ -82,10 +93,35 @@ internal sealed partial class Simplification
             Op.Apply or Op.ApplyBinary when WantsOnlyValues && Cheaper(node, entry, values) is { } cheaper => cheaper,
             Op.Inputs => Share(node),
             Op.Result => Result(values[node.A].Node, node.B),
-            _ => Operation(node.Op, entry, ((ReadOnlySpan<Signed>)[Operand(0), Operand(1), Operand(2)])[..node.Operands.Length]),
+            _ => Copied(node, entry, values),
         };
+    }
 
-        Signed Operand(int i) => i < node.Operands.Length ? values[node.Operands[i]] : default;
+    private bool AreConstant(ReadOnlySpan<int> operands, ReadOnlySpan<Signed> values)
+    {
+        foreach (var operand in operands)
+        {
+            if (!_builder[values[operand].Node].IsDouble)
+                return false;
+        }
+
+        return true;
+    }
+
+    private Signed Folded(in Node node, object? entry, ReadOnlySpan<Signed> values)
+    {
+        Span<double> constants = [0, 0, 0];
+        for (var i = 0; i < node.Operands.Length; i++)
+            constants[i] = ValueOf(values[node.Operands[i]]).GetValueOrDefault();
+        return Constant(Evaluation.Of<double>(node.Op, entry, constants));
+    }
+
+    private Signed Copied(in Node node, object? entry, ReadOnlySpan<Signed> values)
+    {
+        Span<Signed> operands = [default, default, default];
+        for (var i = 0; i < node.Operands.Length; i++)
+            operands[i] = values[node.Operands[i]];
+        return Operation(node.Op, entry, operands[..node.Operands.Length]);
     }
 
     /// <summary>A call that is shared may be asked for other results later, and they must all follow it.</summary>
@@ -97,7 +133,7 @@ internal sealed partial class Simplification
         return new Signed(call + 1 + index);
     }
 
-    private Signed? Cheaper(Node node, object? primitive, Signed[] values)
+    private Signed? Cheaper(Node node, object? primitive, ReadOnlySpan<Signed> values)
     {
         var x = values[node.A];
         if (primitive is Magnitude)

@@ -14,32 +14,32 @@ internal static class OperatorStaging
         MultiDualField<Expr>.RequireRoom(graph.Count, asked.Vectors);
         Answer<Expr> answer = default;
         Watch watch = default;
-        var staged = Recorder.RecordInPassing(graph.Inputs + asked.Vectors * length, (long)NodesPerNode * graph.Count, inputs =>
+        var staged = Recorder.Record(graph.Inputs + asked.Vectors * length, (long)NodesPerNode * graph.Count, inputs =>
         {
             var trace = new Trace<Expr>(graph, inputs, variables, isFinal: true);
             Expr[][] vectors = asked.VectorsIn(inputs[graph.Inputs..]);
+            var checkpoints = asked.Order == 0 ? [] : Watch.Checkpoints(trace).Nodes;
+            Leftovers.CollectAfter(graph);
+            Expr[]? slopes = null;
+            if (asked.Kind is OperatorKind.Mixed or OperatorKind.Contraction or OperatorKind.VectorJacobian)
+                trace.OnPulled = adjoints => slopes = Probe.At(checkpoints, adjoints);
             answer = asked.On(trace)(vectors);
             if (asked.Order == 0)
                 return answer.Entries;
             Leftovers.CollectAfter(graph);
-            (watch, var watched) = Watch.Of(trace, Slopes(trace, asked, vectors), Gaps(trace));
+            (watch, var watched) = Watch.Of(trace, slopes ?? Slopes(trace, asked, checkpoints, vectors), Gaps(trace));
             return [.. answer.Entries, .. watched];
         });
         return (staged, watch, answer);
     }
 
-    /// <summary>Those that the operator finds anyway, so that watching them costs little.</summary>
-    private static Expr[] Slopes(Trace<Expr> trace, Operator asked, Expr[][] vectors)
+    /// <summary>For an operator that is not one mixed sweep, which finds them anyway.</summary>
+    private static Expr[] Slopes(Trace<Expr> trace, Operator asked, List<int> checkpoints, Expr[][] vectors) => asked.Kind switch
     {
-        var checkpoints = Watch.Checkpoints(trace).Nodes;
-        return asked.Kind switch
-        {
-            OperatorKind.Probe => [.. Probe.Forward(trace, checkpoints), .. Probe.Backward(trace, checkpoints)],
-            OperatorKind.JacobianVector => Probe.Forward(trace, checkpoints, vectors[0]),
-            OperatorKind.VectorJacobian => Probe.Backward(trace, checkpoints, vectors[0]),
-            _ => Probe.Backward(trace, checkpoints),
-        };
-    }
+        OperatorKind.Probe => [.. Probe.Forward(trace, checkpoints), .. Probe.Backward(trace, checkpoints)],
+        OperatorKind.JacobianVector => Probe.Forward(trace, checkpoints, vectors[0]),
+        _ => Probe.Backward(trace, checkpoints),
+    };
 
     private static Expr[] Gaps(Trace<Expr> trace) => Array.ConvertAll(
         Kink.Coupled(trace, [.. Kink.In(trace)]), kink => trace.Gates.Where(kink.Moves(trace), kink.Gap(trace), otherwise: 1));

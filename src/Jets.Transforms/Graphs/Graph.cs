@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Jets.Transforms;
@@ -12,7 +13,7 @@ public sealed class Graph
     private Node[]? _nodes;
 
     /// <summary>Takes the arrays over: nothing may write to them afterwards.</summary>
-    /// <remarks>The nodes may leave out the inputs, and then have spare room after a count.</remarks>
+    /// <remarks>The nodes may leave out the inputs, and may have spare room after a count.</remarks>
     internal Graph(int inputs, Node[] nodes, object[] table, int[] outputs, Guard[] guards, bool listsInputs = true, int? count = null)
     {
         Inputs = inputs;
@@ -32,7 +33,17 @@ public sealed class Graph
     internal int Inputs { get; }
 
     /// <summary>A graph with loops may have millions of inputs, which are listed only when this is read.</summary>
-    internal Node[] Nodes => _nodes ?? ListInputs();
+    internal ReadOnlySpan<Node> Nodes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateReadOnlySpan(ref MemoryMarshal.GetArrayDataReference(Storage), Count);
+    }
+
+    /// <summary>The same for a query.</summary>
+    internal IEnumerable<Node> EachNode => new ArraySegment<Node>(Storage, 0, Count);
+
+    /// <summary>The array that starts with the nodes, for a graph that shares them.</summary>
+    internal Node[] Storage => _nodes ?? ListInputs();
 
     /// <summary>The nodes after the declared inputs.</summary>
     internal ReadOnlySpan<Node> Operations => _listed.AsSpan(Inputs - _unlisted, Count - Inputs);
@@ -61,7 +72,7 @@ public sealed class Graph
 
     /// <summary>The same nodes as a function with other results, and no guards but these.</summary>
     internal Graph Giving(int[] outputs, Guard[]? guards = null) => _nodes is { } nodes
-        ? new(Inputs, nodes, Table, outputs, guards ?? [])
+        ? new(Inputs, nodes, Table, outputs, guards ?? [], listsInputs: true, Count)
         : new(Inputs, _listed, Table, outputs, guards ?? [], listsInputs: false, Count);
 
     internal bool IsSameAs(Graph other) =>
@@ -71,13 +82,18 @@ public sealed class Graph
         && Guards.AsSpan().SequenceEqual(other.Guards)
         && Table.AsSpan().SequenceEqual(other.Table);
 
-    internal bool Has(ReadOnlySpan<Node> operations) => MemoryMarshal.AsBytes(Operations).SequenceEqual(MemoryMarshal.AsBytes(operations));
+    internal bool Has(ReadOnlySpan<Node> operations) => AreSame(Operations, operations);
+
+    internal static bool AreSame(ReadOnlySpan<Node> a, ReadOnlySpan<Node> b) =>
+        MemoryMarshal.AsBytes(a).SequenceEqual(MemoryMarshal.AsBytes(b));
 
     /// <summary>A hash that agrees with <see cref="IsSameAs"/>.</summary>
-    internal int Fingerprint()
+    internal int Fingerprint() => Fingerprint(Operations);
+
+    internal static int Fingerprint(ReadOnlySpan<Node> nodes)
     {
         var hash = default(HashCode);
-        hash.AddBytes(MemoryMarshal.AsBytes(Operations));
+        hash.AddBytes(MemoryMarshal.AsBytes(nodes));
         return hash.ToHashCode();
     }
 

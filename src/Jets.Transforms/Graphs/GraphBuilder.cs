@@ -14,6 +14,7 @@ internal sealed class GraphBuilder
     private const int Spare = 1024;
 
     private readonly int _inputs;
+    private readonly bool _keepsRoom;
     private readonly List<object> _table = [];
     private readonly NodeIndex? _known;
     private Dictionary<object, int>? _entries;
@@ -24,14 +25,17 @@ internal sealed class GraphBuilder
     private int _length;
 
     /// <summary>One that <paramref name="shares"/> holds each operation once, however often it is appended.</summary>
+    /// <remarks>A long one that stays within its <paramref name="capacity"/> is never copied. Unwritten room costs nothing.</remarks>
     public GraphBuilder(int inputs, bool shares = false, int capacity = 0)
     {
         if (inputs > MaxNodes)
             throw TooLarge();
         var operations = Math.Max(capacity - inputs, 0);
         _inputs = inputs;
-        _unlisted = inputs;
-        _listed = Allocate(operations + Spare);
+        _keepsRoom = operations > Math.Max(MostPooled, inputs / 2);
+        _unlisted = _keepsRoom ? 0 : inputs;
+        _length = inputs - _unlisted;
+        _listed = Graph.List(_length, [], Allocate(_length + operations + Spare));
         _known = shares ? new(capacity) : null;
     }
 
@@ -46,9 +50,6 @@ internal sealed class GraphBuilder
             return _listed.AsSpan(0, _length);
         }
     }
-
-    /// <summary>Whether its graph is read once and dropped. A long one then keeps the spare room, which costs less than a copy.</summary>
-    public bool IsTransient { get; init; }
 
     public ReadOnlySpan<object> Table => CollectionsMarshal.AsSpan(_table);
 
@@ -70,6 +71,13 @@ internal sealed class GraphBuilder
         return Count - 1;
     }
 
+    /// <summary>A node of another graph, which has that table, on the counterparts of its operands.</summary>
+    public Node Adopted(Node node, ReadOnlySpan<int> counterparts, object[] table)
+    {
+        var moved = node.Renumbered(counterparts);
+        return node.UsesTable ? new Node(moved.Op, moved.A, moved.B, Entry(table[node.C])) : moved;
+    }
+
     /// <summary>Makes room for so many more nodes.</summary>
     public void Reserve(int more)
     {
@@ -85,6 +93,9 @@ internal sealed class GraphBuilder
 
     /// <summary>Where a builder that shares holds an operation, if it does.</summary>
     public int? Find(Node node) => _known!.Find(this, node);
+
+    /// <summary>Tells a builder that shares of a few nodes like those that it will get next.</summary>
+    public void Expect(ReadOnlySpan<Node> coming) => _known!.Prefetch(this, coming);
 
     /// <summary>The place of a primitive, fraction or list of lanes in the table.</summary>
     public int Entry(object entry)
@@ -103,11 +114,10 @@ internal sealed class GraphBuilder
     public Graph Finish(int[] outputs, Guard[] guards, Graph? earlier = null)
     {
         var operations = _listed.AsSpan((_inputs - _unlisted).._length);
-        var keepsRoom = IsTransient && _listed.Length > MostPooled && _unlisted == _inputs;
-        var listsInputs = !keepsRoom && !_table.Exists(entry => entry is ISubprogram { TakesLists: true });
-        var nodes = keepsRoom ? _listed
+        var listsInputs = _keepsRoom || !_table.Exists(entry => entry is ISubprogram { TakesLists: true });
+        var nodes = _keepsRoom ? _listed
             : !listsInputs ? operations.ToArray()
-            : earlier?.Inputs == _inputs && earlier.Has(operations) ? earlier.Nodes
+            : earlier?.Inputs == _inputs && earlier.Has(operations) ? earlier.Storage
             : Graph.List(_inputs, operations, GC.AllocateUninitializedArray<Node>(Count));
         var graph = new Graph(_inputs, nodes, [.. _table], outputs, guards, listsInputs, Count);
         Replace([]);

@@ -41,7 +41,7 @@ internal static class GraphText
     public static string Listing(Graph graph)
     {
         var text = new StringBuilder();
-        foreach (var (n, node) in graph.Nodes.Index().Where(entry => !entry.Item.Operands.IsEmpty))
+        foreach (var (n, node) in graph.EachNode.Index().Where(entry => !entry.Item.Operands.IsEmpty))
             text.Append(Name(n)).Append(" = ").Append(Formula(node, graph.Table, Name)).Append('\n');
         foreach (var guard in graph.Guards)
             text.Append("given ").Append(Condition(guard, Name(guard.Left), Name(guard.Right))).Append('\n');
@@ -53,7 +53,7 @@ internal static class GraphText
     public static string Dot(Graph graph)
     {
         var text = new StringBuilder("digraph {\n  rankdir=BT;\n  ordering=in;\n");
-        foreach (var (n, node) in graph.Nodes.Index())
+        foreach (var (n, node) in graph.EachNode.Index())
         {
             var label = node.Operands.IsEmpty ? Formula(node, graph.Table, _ => "") : Symbol(node, graph.Table);
             Draw($"n{n}", label, node.Op switch { Op.Input => "box", Op.Constant => "plaintext", _ => "ellipse" }, node.Operands);

@@ -60,17 +60,31 @@ internal enum Op
 
 /// <summary>One operation. Its operands are the indices of earlier nodes.</summary>
 [StructLayout(LayoutKind.Sequential)]
-internal readonly record struct Node(Op Op, int A, int B = 0, int C = 0)
+internal readonly record struct Node
 {
-    private readonly int _a = A;
-    private readonly int _b = B;
-    private readonly int _c = C;
+    private const int BitsOfOp = 5, BitsOfC = 32 - BitsOfOp;
+
+    private readonly int _a;
+    private readonly int _b;
+
+    // Nodes are most of a compilation's memory, so C shares a word with the operation. That of a Select, whose C is an operand, is 0.
+    private readonly int _opAndC;
+
+    public Node(Op op, int a, int b = 0, int c = 0)
+    {
+        _a = a;
+        _b = b;
+        _opAndC = (int)(op ^ Op.Select) << BitsOfC | (c & ((1 << BitsOfC) - 1));
+    }
+
+    public Op Op => (Op)(_opAndC >>> BitsOfC) ^ Op.Select;
 
     public int A => _a;
 
     public int B => _b;
 
-    public int C => _c;
+    /// <summary>From −1 up to the limit of a graph's nodes.</summary>
+    public int C => _opAndC << BitsOfOp >> BitsOfOp;
 
     public double Value => BitConverter.Int64BitsToDouble((long)_a << 32 | (uint)_b);
 
@@ -78,7 +92,7 @@ internal readonly record struct Node(Op Op, int A, int B = 0, int C = 0)
     public ReadOnlySpan<int> Operands => MemoryMarshal.CreateReadOnlySpan(in _a, Arities[(int)Op]);
 
     /// <summary>Whether it is a constant that <see cref="Value"/> holds in full.</summary>
-    public bool IsDouble => Op == Op.Constant && C < 0;
+    public bool IsDouble => _opAndC == new Node(Op.Constant, 0, 0, -1)._opAndC;
 
     /// <summary>Whether no derivative passes through it. Those of a call pass through its expansion.</summary>
     public bool IsFlat => Op is Op.Input or Op.Constant or Op.Floor or Op.Less or >= Op.Join;
@@ -87,10 +101,10 @@ internal readonly record struct Node(Op Op, int A, int B = 0, int C = 0)
 
     private static ReadOnlySpan<byte> Arities => [0, 0, 2, 2, 2, 2, 1, 1, 1, 2, 2, 3, 1, 2, 2, 0, 1, 1, 0, 1, 2];
 
-    public bool Equals(Node other) => Op == other.Op && _a == other._a && _b == other._b && _c == other._c;
+    public bool Equals(Node other) => _a == other._a && _b == other._b && _opAndC == other._opAndC;
 
-    // Neighbouring nodes hash to neighbouring buckets, which keeps a pass over a long graph in the cache.
-    public override int GetHashCode() => _a + 31 * _b + 8191 * _c + 524287 * (int)Op;
+    // Neighbouring nodes hash to neighbouring buckets, which keeps a pass over a long graph in the cache. So do c and −c.
+    public override int GetHashCode() => (_a & int.MaxValue) + 31 * _b + 8191 * C + 524287 * (int)Op;
 
     public static Node Constant(double value, int fraction = -1)
     {

@@ -15,7 +15,7 @@ internal sealed class NodeIndex(int capacity)
     // All hold a node's place plus 1.
     private int[] _firstReaders = new int[capacity];
     private int[] _nexts = new int[capacity];
-    private int[] _buckets = new int[PrimeFrom(capacity / NodesPerBucket)];
+    private int[] _buckets = Buckets(capacity / NodesPerBucket);
     private int _hashed;
 
     public int? Find(GraphBuilder graph, Node node)
@@ -34,6 +34,41 @@ internal sealed class NodeIndex(int capacity)
         return null;
     }
 
+    /// <summary>
+    /// Brings into the cache what a search for the constants among some nodes will read. Each lies anywhere, and one search at a time
+    /// waits for memory at every link; here the processor waits for many at once. What it gives only keeps the reads from being dropped.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public int Prefetch(GraphBuilder graph, ReadOnlySpan<Node> coming)
+    {
+        Span<int> links = stackalloc int[coming.Length];
+        var (count, read) = (0, 0);
+        foreach (var node in coming)
+        {
+            if (node.Op == Op.Constant)
+                links[count++] = BucketOf(node);
+        }
+
+        // Each round takes every chain one link on, and drops those that have ended.
+        for (links = links[..count]; !links.IsEmpty; links = links[..count])
+        {
+            count = 0;
+            foreach (var link in links)
+            {
+                links[count] = link;
+                count += Math.Sign(link);
+            }
+
+            foreach (ref var link in links[..count])
+            {
+                read ^= graph[link - 1].A;
+                link = _nexts[link - 1];
+            }
+        }
+
+        return read;
+    }
+
     /// <summary>Notes the last node of the graph.</summary>
     public void Add(GraphBuilder graph, Node node)
     {
@@ -49,7 +84,7 @@ internal sealed class NodeIndex(int capacity)
             return;
         }
 
-        if (++_hashed > 2 * _buckets.Length)
+        if (++_hashed > _buckets.Length)
             Rehash(graph);
         Link(node, graph.Count);
     }
@@ -63,6 +98,9 @@ internal sealed class NodeIndex(int capacity)
             newest = Math.Max(newest, operand);
         return newest;
     }
+
+    /// <summary>Constants have the second half. They fall anywhere, and would lead the search for an operation out of the cache.</summary>
+    private static int[] Buckets(int least) => new int[2 * PrimeFrom(least)];
 
     /// <summary>The hashes of a regular program lie at regular distances.</summary>
     private static int PrimeFrom(int least)
@@ -78,7 +116,11 @@ internal sealed class NodeIndex(int capacity)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int BucketOf(Node node) => ref _buckets[(uint)node.GetHashCode() % (uint)_buckets.Length];
+    private ref int BucketOf(Node node)
+    {
+        var half = (uint)_buckets.Length / 2;
+        return ref _buckets[(uint)node.GetHashCode() % half + (node.Op == Op.Constant ? half : 0)];
+    }
 
     private void Link(Node node, int link)
     {
@@ -90,7 +132,7 @@ internal sealed class NodeIndex(int capacity)
     private void Rehash(GraphBuilder graph)
     {
         var old = _buckets;
-        _buckets = new int[PrimeFrom(2 * _hashed)];
+        _buckets = Buckets(2 * _hashed);
         foreach (var first in old)
         {
             for (int link = first, next; link != None; link = next)

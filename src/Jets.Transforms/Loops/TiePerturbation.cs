@@ -47,7 +47,7 @@ internal sealed class TiePerturbation
     /// <summary>The inequalities, and the comparisons that do more than choose a branch. A tie of those is a part of the value.</summary>
     private IEnumerable<(int Larger, int Smaller)> Jumps(int[] uses)
     {
-        var nodes = _graph.Nodes;
+        var nodes = _graph.EachNode;
         var choosers = nodes.Where(node => node.Op == Op.Select).Select(node => Kink.LessOf(_graph, node.A)).ToHashSet();
         var steps = nodes.Where((node, n) => node.Op == Op.Less && uses[n] > 0 && !choosers.Contains(n)).Select(less => (less.A, less.B));
         var guards = _graph.Guards.Where(guard => guard.Comparison != Comparison.Equal)

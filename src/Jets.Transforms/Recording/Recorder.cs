@@ -53,10 +53,10 @@ internal sealed class Recorder
 
     public static Graph Record(int inputs, Func<Expr[], Expr[]> program) => Branchless(inputs).Run(program);
 
-    /// <summary>The same for a graph of about so many nodes, which is simplified at once.</summary>
-    public static Graph RecordInPassing(int inputs, long nodes, Func<Expr[], Expr[]> program)
+    /// <summary>The same with room for so many nodes.</summary>
+    public static Graph Record(int inputs, long nodes, Func<Expr[], Expr[]> program)
     {
-        var builder = new GraphBuilder(inputs, capacity: (int)Math.Min(nodes, GraphBuilder.MaxNodes)) { IsTransient = true };
+        var builder = new GraphBuilder(inputs, capacity: (int)Math.Min(nodes, GraphBuilder.MaxNodes));
         return new Recorder(inputs, Refuse, captures: false, builder).Run(program);
     }
 
@@ -64,11 +64,11 @@ internal sealed class Recorder
     public static Graph Rewrite(Graph graph, Func<Graph, Expr[], Expr[]> pass)
     {
         int[] wanted = [.. graph.Outputs, .. graph.GuardOperands];
-        var inputs = graph.Nodes.Count(node => node.Op == Op.Input);
+        var inputs = graph.EachNode.Count(node => node.Op == Op.Input);
         var rewritten = Record(inputs, x => pass(graph.Giving(wanted), x));
         var sides = rewritten.Outputs[graph.Outputs.Length..];
         Guard[] guards = [.. graph.Guards.Select((guard, g) => guard with { Left = sides[2 * g], Right = sides[2 * g + 1] })];
-        return new Graph(inputs, rewritten.Nodes, rewritten.Table, rewritten.Outputs[..graph.Outputs.Length], guards);
+        return rewritten.Giving(rewritten.Outputs[..graph.Outputs.Length], guards);
     }
 
     /// <summary>The recording in which an operation on expressions of these two belongs.</summary>

@@ -48,7 +48,7 @@ internal sealed class Root : Subprogram
         }
 
         // In the first step z is a constant. At the last it moves, so a kink of the equations shows there as one of the program.
-        if (order > 0 && Array.Exists(residuals.Nodes, node => node.Op is Op.Less or Op.Abs or Op.Floor or Op.Mod))
+        if (order > 0 && residuals.EachNode.Any(node => node.Op is Op.Less or Op.Abs or Op.Floor or Op.Mod))
         {
             var last = Evaluation.Outputs<Expr>(residuals, [.. z, .. operands[Unknowns..]]).Aggregate((a, b) => a + b);
             var nothing = SignedZero.Function.Of(last, -last);

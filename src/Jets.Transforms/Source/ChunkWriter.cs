@@ -26,7 +26,7 @@ internal sealed class ChunkWriter(
     {
         if (InVectors)
             text.Line("ref var lanes = ref m[i];");
-        var kept = RegisterAllocation.Of(chunk, program.Graph.Nodes, fusion, memory, Registers);
+        var kept = RegisterAllocation.Of(chunk, program.Graph, fusion, memory, Registers);
         foreach (var n in chunk.Nodes)
         {
             var reads = fusion.Reads(n);

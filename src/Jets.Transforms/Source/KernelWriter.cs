@@ -56,7 +56,7 @@ internal sealed class KernelWriter
 
     private void PlaceConstants()
     {
-        foreach (var (n, node) in _program.Graph.Nodes.Index())
+        foreach (var (n, node) in _program.Graph.EachNode.Index())
         {
             if (node.Op == Op.Constant && _program.Uses[n] > 0 && n != _program.One)
                 _memory.Place(n);

@@ -28,6 +28,7 @@ internal static class MixedSweep
             PullNumbers(partials, adjoints.Store, live);
         else
             Pull(partials, velocities, adjoints, trace.Live(live));
+        trace.OnPulled?.Invoke(adjoints);
         return adjoints;
     }
 

@@ -40,7 +40,7 @@ internal sealed class NodePartials<T>(Trace<T> trace, int order, bool keep = fal
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<LocalTerm<T>> All(int n, Edge first, Edge second)
     {
-        ref var node = ref Trace.Graph.Nodes[n];
+        ref readonly var node = ref Trace.Graph.Nodes[n];
         var values = Trace.Values;
         switch (node.Op)
         {

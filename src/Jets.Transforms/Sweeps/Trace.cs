@@ -66,6 +66,9 @@ internal sealed class Trace<T> where T : IFloatingPointIeee754<T>
     /// <summary>Whether each node depends on the variables. One that does not has no derivative to go wrong.</summary>
     public Gate[] Varies { get; }
 
+    /// <summary>Is shown the adjoints of each mixed sweep, so that a watch need not sweep again.</summary>
+    public Action<MultiDualField<T>>? OnPulled { get; set; }
+
     public T Output(int index) => Values[Graph.Outputs[index]];
 
     /// <summary>The trace of some of the outputs.</summary>
@@ -78,7 +81,7 @@ internal sealed class Trace<T> where T : IFloatingPointIeee754<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Edge First, Edge Second) Edges(int n)
     {
-        ref var node = ref Graph.Nodes[n];
+        ref readonly var node = ref Graph.Nodes[n];
         return node.Op switch
         {
             _ when node.IsFlat => default,

@@ -103,7 +103,7 @@ internal sealed class ChunkEmitter
         _il.Emit(OpCodes.Ldarg_1);
         _il.Emit(OpCodes.Stloc, _lane);
         _il.MarkLabel(top);
-        var kept = RegisterAllocation.Of(chunk, _program.Graph.Nodes, fusion, _memory);
+        var kept = RegisterAllocation.Of(chunk, _program.Graph, fusion, _memory);
         foreach (var n in chunk.Nodes)
         {
             var reads = fusion.Reads(n);

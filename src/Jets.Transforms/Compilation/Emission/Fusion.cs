@@ -6,17 +6,17 @@ namespace Jets.Transforms;
 /// </summary>
 internal sealed class Fusion
 {
-    private readonly Node[] _nodes;
+    private readonly Graph _graph;
     private readonly bool[] _fused;
 
     public Fusion(LaneProgram program, bool enabled, bool inSingleNumbers = true)
     {
-        _nodes = program.Graph.Nodes;
-        _fused = new bool[_nodes.Length];
-        var (decides, isArgument) = (new bool[_nodes.Length], new bool[_nodes.Length]);
-        for (var n = _nodes.Length - 1; enabled && n >= 0; n--)
+        _graph = program.Graph;
+        _fused = new bool[_graph.Count];
+        var (decides, isArgument) = (new bool[_graph.Count], new bool[_graph.Count]);
+        for (var n = _graph.Count - 1; enabled && n >= 0; n--)
         {
-            var node = _nodes[n];
+            var node = _graph.Nodes[n];
             if (program.Uses[n] == 0)
                 continue;
             foreach (var operand in node.Operands)
@@ -32,7 +32,7 @@ internal sealed class Fusion
             // Of two products the later is likelier to be waited for.
             foreach (var operand in (ReadOnlySpan<int>)[Math.Max(node.A, node.B), Math.Min(node.A, node.B)])
             {
-                if (_nodes[operand].Op != Op.Multiply || program.Uses[operand] > 1 || program.Widths[operand] != program.Widths[n])
+                if (_graph.Nodes[operand].Op != Op.Multiply || program.Uses[operand] > 1 || program.Widths[operand] != program.Widths[n])
                     continue;
                 _fused[operand] = true;
                 break;
@@ -45,14 +45,15 @@ internal sealed class Fusion
     /// <summary>The factors and the addend of a sum with a fused product; for any other node, null.</summary>
     public (int Left, int Right, int Addend, bool NegatesProduct, bool NegatesAddend)? Of(int n)
     {
-        var node = _nodes[n];
+        var node = _graph.Nodes[n];
         if (node.Op is not (Op.Add or Op.Subtract) || !(_fused[node.A] || _fused[node.B]))
             return null;
         var (product, addend) = _fused[node.A] ? (node.A, node.B) : (node.B, node.A);
         var subtracts = node.Op == Op.Subtract;
-        return (_nodes[product].A, _nodes[product].B, addend, subtracts && product == node.B, subtracts && product == node.A);
+        return (_graph.Nodes[product].A, _graph.Nodes[product].B, addend, subtracts && product == node.B, subtracts && product == node.A);
     }
 
     /// <summary>The values that an instruction reads.</summary>
-    public ReadOnlySpan<int> Reads(int n) => Of(n) is var (left, right, addend, _, _) ? new[] { left, right, addend } : _nodes[n].Operands;
+    public ReadOnlySpan<int> Reads(int n) =>
+        Of(n) is var (left, right, addend, _, _) ? new[] { left, right, addend } : _graph.Nodes[n].Operands;
 }

@@ -10,7 +10,7 @@ internal static class RegisterAllocation
 {
     /// <summary>The instruction and the value, for each load or result that is kept until its next use.</summary>
     public static HashSet<(int Instruction, int Value)> Of(
-        Chunk chunk, Node[] nodes, Fusion fusion, MemoryMap memory, int? available = null)
+        Chunk chunk, Graph graph, Fusion fusion, MemoryMap memory, int? available = null)
     {
         // A few are left for the operands of the instruction at hand.
         var registers = (available ?? (Avx512F.IsSupported || !X86Base.IsSupported ? 32 : 16)) - 4;
@@ -20,7 +20,7 @@ internal static class RegisterAllocation
         {
             foreach (var operand in fusion.Reads(n))
             {
-                if (lastSeen.TryGetValue(operand, out var before) && before < place && nodes[operand].Op != Op.Constant)
+                if (lastSeen.TryGetValue(operand, out var before) && before < place && graph[operand].Op != Op.Constant)
                     waits.Add((before, place, operand));
                 lastSeen[operand] = place;
             }

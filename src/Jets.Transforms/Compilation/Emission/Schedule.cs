@@ -88,19 +88,19 @@ internal static class Schedule
     /// </summary>
     private static IEnumerable<List<int>> Trees(LaneProgram program)
     {
-        var (nodes, roles) = (program.Graph.Nodes, program.Roles);
-        var roots = Enumerable.Range(0, nodes.Length).ToArray();
-        for (var n = nodes.Length - 1; n >= 0; n--)
+        var (graph, roles) = (program.Graph, program.Roles);
+        var roots = Enumerable.Range(0, graph.Count).ToArray();
+        for (var n = graph.Count - 1; n >= 0; n--)
         {
-            foreach (var operand in program.Uses[n] > 0 && roles[n] == Role.Instruction ? nodes[n].Operands : [])
+            foreach (var operand in program.Uses[n] > 0 && roles[n] == Role.Instruction ? graph.Nodes[n].Operands : [])
             {
                 if (program.Uses[operand] == 1 && roles[operand] == Role.Instruction && program.Widths[operand] == program.Widths[n])
                     roots[operand] = roots[n];
             }
         }
 
-        var trees = new List<int>?[nodes.Length];
-        for (var n = 0; n < nodes.Length; n++)
+        var trees = new List<int>?[graph.Count];
+        for (var n = 0; n < graph.Count; n++)
         {
             if (program.Uses[n] == 0 || roles[n] == Role.Given)
                 continue;

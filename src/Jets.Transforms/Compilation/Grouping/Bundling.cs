@@ -8,7 +8,7 @@ internal static class Bundling
 {
     public static bool IsBundle(Graph graph, int[] widths, int n) =>
         graph.Nodes[n].Op == Op.Gather && widths[n] > 1
-        && Array.TrueForAll(Forwarding.Picks(graph, graph.Nodes[n]), pick => widths[pick.Source] == 1);
+        && Array.TrueForAll(Calls.Operands(graph.Nodes, graph.Nodes[n]), source => widths[source] == 1);
 
     /// <summary>For a graph that has been forwarded. A copy is a product with 1, and follows its source at once.</summary>
     public static Graph Of(Graph graph, ref int[] widths)
@@ -29,7 +29,9 @@ internal static class Bundling
         for (var n = 0; n < graph.Count; n++)
         {
             var node = graph.Nodes[n];
-            counterparts[n] = n < graph.Inputs ? n : bundles.Contains(n) ? Bundle(node) : Append(Renumbered(node), old[n]);
+            counterparts[n] = n < graph.Inputs ? n
+                : bundles.Contains(n) ? Bundle(node)
+                : Append(builder.Adopted(node, counterparts, graph.Table), old[n]);
             var isFree = !node.Operands.IsEmpty && node.Op is not (Op.Gather or Op.Total) && !outputs.Contains(n);
             for (var i = 0; i < wanted[n]; i++)
                 (members[n] ??= []).Push(i == 0 && isFree ? counterparts[n] : Append(new Node(Op.Multiply, counterparts[n], one), 1));
@@ -42,12 +44,6 @@ internal static class Bundling
         {
             lanes.Add(width);
             return builder.Append(node);
-        }
-
-        Node Renumbered(Node node)
-        {
-            var moved = node.Renumbered(counterparts);
-            return node.UsesTable ? new Node(moved.Op, moved.A, moved.B, builder.Entry(graph.Table[node.C])) : moved;
         }
 
         int Bundle(Node node)

@@ -18,9 +18,9 @@ internal static class Forwarding
             {
                 _ when uses[n] == 0 => n,
                 Op.Input or Op.Join or Op.Inputs => n,
-                Op.Gather => Gather(Picks(graph, node)),
+                Op.Gather => Gather(Calls.Operands(graph.Nodes, node), ((PerLane<Pick>)graph.Table[node.C]).Items),
                 Op.Call => Call(node),
-                Op.Result => Gather([new Pick(node.A, node.B)]),
+                Op.Result => Gather([node.A], [new Pick(0, node.B)]),
                 _ => Copy(node),
             };
         }
@@ -36,43 +36,47 @@ internal static class Forwarding
 
         int Copy(Node old)
         {
-            var node = old.Renumbered(counterparts);
-            var width = node.Op == Op.Lanes ? ((PerLane<double>)graph.Table[node.C]).Items.Length : 1;
+            var node = builder.Adopted(old, counterparts, graph.Table);
+            var width = node.Op == Op.Lanes ? ((PerLane<double>)graph.Table[old.C]).Items.Length : 1;
             foreach (var operand in node.Op == Op.Total ? [] : node.Operands)
                 width = Math.Max(width, lanes[operand]);
-            return Append(node.UsesTable ? new Node(node.Op, node.A, node.B, builder.Entry(graph.Table[node.C])) : node, width);
+            return Append(node, width);
         }
 
         // Its operands are the lanes of one node, and its results are its own lanes.
         int Call(Node node)
         {
             var operands = Calls.Operands(graph.Nodes, node);
-            var gathered = Gather(Array.ConvertAll(operands, operand => new Pick(operand, 0)));
+            var gathered = Gather(operands, [.. operands.Select((_, place) => new Pick(place, 0))]);
             var subprogram = (ISubprogram)graph.Table[node.C];
             return Append(new Node(Op.Call, gathered, operands.Length, builder.Entry(subprogram)), subprogram.Results);
         }
 
-        int Gather(Pick[] wanted)
+        int Gather(int[] oldSources, Pick[] wanted)
         {
-            var picks = Array.ConvertAll(wanted, pick => Origin(counterparts[pick.Source], pick.Lane));
+            var starts = Array.ConvertAll(oldSources, source => Start(counterparts[source]));
+            var picks = new Pick[wanted.Length];
+            for (var lane = 0; lane < picks.Length; lane++)
+            {
+                var (start, stride) = starts[wanted[lane].Source];
+                picks[lane] = new(start.Source, start.Lane + stride * wanted[lane].Lane);
+            }
+
             if (!picks.AsSpan().ContainsAnyExcept(picks[0]))
                 picks = [picks[0]];
-            if (IsRun(picks) && picks.Length == lanes[picks[0].Source])
-                return picks[0].Source;
-            var sources = picks.Select(pick => pick.Source).Distinct().Index().ToDictionary(source => source.Item, source => source.Index);
-            var list = sources.Keys.Aggregate((joined, source) => Append(new Node(Op.Join, joined, source), 0));
-            var selection = new PerLane<Pick>(Array.ConvertAll(picks, pick => pick with { Source = sources[pick.Source] }));
-            var gather = Append(new Node(Op.Gather, list, 0, builder.Entry(selection)), picks.Length);
-            if (IsRun(picks))
-                views[gather] = picks[0];
+            var first = picks[0];
+            var isView = IsRun(picks);
+            if (isView && picks.Length == lanes[first.Source])
+                return first.Source;
+            var list = NumberSources(picks).Aggregate((joined, source) => Append(new Node(Op.Join, joined, source), 0));
+            var gather = Append(new Node(Op.Gather, list, 0, builder.Entry(new PerLane<Pick>(picks))), picks.Length);
+            if (isView)
+                views[gather] = first;
             return gather;
         }
 
-        Pick Origin(int source, int lane)
-        {
-            var own = lanes[source] == 1 ? 0 : lane;
-            return views.TryGetValue(source, out var start) ? start with { Lane = start.Lane + own } : new Pick(source, own);
-        }
+        // Where the lanes of a node begin. One number stands for all.
+        (Pick Start, int Stride) Start(int source) => (views.GetValueOrDefault(source, new Pick(source, 0)), lanes[source] == 1 ? 0 : 1);
     }
 
     /// <summary>The node and lane that each lane of a gather reads.</summary>
@@ -84,6 +88,25 @@ internal static class Forwarding
 
     /// <summary>Whether a gather is a stretch of one source, which is read in place.</summary>
     public static bool IsView(Graph graph, in Node node) => node.Op == Op.Gather && IsRun(((PerLane<Pick>)graph.Table[node.C]).Items);
+
+    /// <summary>Lists the sources of some picks, and gives each pick the place of its own in that list.</summary>
+    private static int[] NumberSources(Pick[] picks)
+    {
+        var places = new OrderedDictionary<int, int>();
+        for (int lane = 0, source = -1, place = 0; lane < picks.Length; lane++)
+        {
+            // Neighbours mostly have one source.
+            if (picks[lane].Source != source)
+            {
+                source = picks[lane].Source;
+                places.TryAdd(source, places.Count, out place);
+            }
+
+            picks[lane] = new(place, picks[lane].Lane);
+        }
+
+        return [.. places.Keys];
+    }
 
     private static bool IsRun(Pick[] picks)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Jets.Transforms;
@@ -6,7 +7,11 @@ namespace Jets.Transforms;
 /// <param name="Narrowest">The fewest nodes that make a group.</param>
 /// <param name="ProductCost">The instructions that a nonlinear node will cost, for each that a linear one does.</param>
 /// <param name="Lanes">The lanes of a register, for code that does not run on this machine.</param>
-internal readonly record struct GroupingTerms(int Narrowest, int ProductCost, int? Lanes = null);
+internal readonly record struct GroupingTerms(int Narrowest, int ProductCost, int? Lanes = null)
+{
+    /// <summary>Grouping is given up as soon as it is seen to leave more code than this.</summary>
+    public CodeSize Limit { get; init; } = CodeSize.Longest;
+}
 
 /// <summary>
 /// Finds like nodes in a simplified graph and gives them one SIMD instruction, so that code size follows structure and not size.
@@ -32,45 +37,68 @@ internal static class Grouping
     {
         if (graph.Inputs == 0 || graph.Outputs.Length == 0 || IsTooSmall(graph, terms) || graph.HasCalls)
             return null;
+        var uses = graph.CountUses();
+        var scalarCost = Cost(graph, uses, widths: null, terms);
+        if (Record(graph, uses, terms, inputBlocks, outputBlocks) is not { } recorded)
+            return null;
+        Leftovers.CollectAfter(graph);
+        var wide = Forwarding.Of(Simplification.Of(recorded, target), Array.ConvertAll(inputBlocks, block => block.Length), out var widths);
+        return Cost(wide, wide.CountUses(), widths, terms) < scalarCost ? wide : null;
+    }
+
+    /// <summary>The graph with a node for each group. It uses the counts of <paramref name="uses"/> up.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Graph? Record(Graph graph, int[] uses, GroupingTerms terms, int[][] inputBlocks, int[][] outputBlocks)
+    {
         var blockOf = new int[graph.Inputs];
         foreach (var (b, block) in inputBlocks.Index())
             Array.ForEach(block, input => blockOf[input] = b);
-        var shapes = new Shapes(graph, input => blockOf[input]);
-        if (graph.Count > Long && shapes.ShareInGroupsOf(terms.Narrowest) < LeastShare)
+        var shapes = Shapes.Of(graph, blockOf, uses, most: terms.Limit.Singles + terms.Limit.Groups);
+        if (shapes is null || IsTooUnlike(graph, shapes, terms))
             return null;
-        var groups = new Packing(graph, shapes, terms.Narrowest).Groups();
-        if (groups.All(group => group.Members.Length == 1 && group.Totals.Length == 0))
+        var scratch = new int[graph.Count];
+        var (tables, inputs, outputs) = LikeNodes.Of(graph, shapes, scratch);
+        var groups = new Packing(tables, Packing.Origins(graph, scratch), terms.Narrowest).Groups(outputs);
+        var singles = groups.Count(group => group.Members.Length == 1 && group.Totals.Length == 0);
+        if (singles == groups.Count || new CodeSize(singles, groups.Count - singles).Exceeds(terms.Limit))
             return null;
-        Leftovers.CollectAfter(graph);
         var recorder = Recorder.Branchless(inputBlocks.Length);
-        var wide = Simplification.Of(recorder.Run(inputs =>
+        return recorder.Run(wideInputs =>
         {
-            var recording = new WideRecording(recorder, graph, shapes.Sums);
-            foreach (var (block, input) in inputBlocks.Zip(inputs))
-                recording.Hold(input, block);
+            var recording = new WideRecording(recorder, graph, tables.Count);
+            foreach (var (block, input) in inputBlocks.Zip(wideInputs))
+                recording.Hold(input, inputs[block[0]].Shape, Array.ConvertAll(block, n => inputs[n].Rank));
             groups.ForEach(recording.Record);
-            return Array.ConvertAll(outputBlocks, block => recording.Lanes(Array.ConvertAll(block, output => graph.Outputs[output])));
-        }), target);
-        wide = Forwarding.Of(wide, Array.ConvertAll(inputBlocks, block => block.Length), out var widths);
-        return Cost(wide, widths, terms) < Cost(graph, widths: null, terms) ? wide : null;
+            return Array.ConvertAll(outputBlocks, block => recording.Lanes(Array.ConvertAll(block, output => outputs[output])));
+        });
+    }
+
+    private static bool IsTooUnlike(Graph graph, Shapes shapes, GroupingTerms terms)
+    {
+        var (least, operations) = shapes.LeastCode(terms.Narrowest);
+        return least.Exceeds(terms.Limit) || (graph.Count > Long && operations - least.Singles < LeastShare * Math.Max(operations, 1));
     }
 
     /// <summary>It could not pay, and a small model would wait for the JIT to compile the search.</summary>
     private static bool IsTooSmall(Graph graph, GroupingTerms terms)
     {
-        var operations = 0;
-        foreach (var node in graph.Operations)
-            operations += node.Op == Op.Constant ? 0 : 1;
-        return operations < (graph.Outputs.Length > terms.Narrowest ? 1 : 3) * terms.Narrowest || graph.Count < 4 * terms.Narrowest;
+        var missing = (graph.Outputs.Length > terms.Narrowest ? 1 : 3) * terms.Narrowest;
+        for (var n = graph.Inputs; n < graph.Count && missing > 0; n++)
+            missing -= graph[n].Op == Op.Constant ? 0 : 1;
+        return missing > 0 || graph.Count < 4 * terms.Narrowest;
     }
 
     /// <summary>A count of instructions, so that the choice, and with it every bit of a result, is the same on each run.</summary>
-    private static double Cost(Graph graph, int[]? widths, GroupingTerms terms)
+    private static double Cost(Graph graph, int[] uses, int[]? widths, GroupingTerms terms)
     {
         const int Call = 8, Library = 30;
         var lanes = terms.Lanes ?? (Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : 2);
-        var uses = graph.CountUses();
-        return graph.Nodes.Select((node, n) => uses[n] == 0 ? 0 : node.Op switch
+        var cost = 0.0;
+        for (var n = 0; n < graph.Count; n++)
+            cost += uses[n] == 0 ? 0 : Instructions(n, graph.Nodes[n]);
+        return cost;
+
+        double Instructions(int n, in Node node) => node.Op switch
         {
             Op.Input or Op.Constant or Op.Lanes or Op.Join => 0,
             Op.Gather => Forwarding.IsView(graph, node) ? 0 : Call + widths![n] / 3.0,
@@ -79,7 +107,7 @@ internal static class Grouping
             Op.Multiply or Op.Divide => terms.ProductCost * Vectors(n),
             Op.Apply or Op.ApplyBinary => Math.Max(Library, 2 * terms.ProductCost) * Vectors(n),
             _ => Vectors(n),
-        }).Sum();
+        };
 
         double Vectors(int n) => widths is null ? 1 : Math.Ceiling((double)widths[n] / lanes);
     }

@@ -3,16 +3,17 @@ using System.Runtime.CompilerServices;
 namespace Jets.Transforms;
 
 /// <summary>Like nodes that share instructions, one to a lane.</summary>
-/// <param name="Members">The node in each lane.</param>
+/// <param name="Shape">What they do.</param>
+/// <param name="Members">The rank of the node in each lane.</param>
 /// <param name="Totals">For one long sum, the places of the terms of each shape that are added across lanes.</param>
 /// <param name="Alone">The places of the other operands.</param>
-internal sealed record Group(int[] Members, int[][] Totals, int[] Alone);
+internal sealed record Group(LikeNodes Shape, int[] Members, int[][] Totals, int[] Alone);
 
 /// <summary>
 /// Splits each shape into groups and orders their lanes. It works from the outputs down, and gives a consumer its
 /// operands in its own lanes where it can, since any other arrangement costs a gather.
 /// </summary>
-internal sealed class Packing(Graph graph, Shapes shapes, int narrowest)
+internal sealed class Packing(List<LikeNodes> shapes, int[] origins, int narrowest)
 {
     /// <summary>A run of like terms this long is worth adding across lanes.</summary>
     private const int ShortestTotal = 16;
@@ -25,122 +26,143 @@ internal sealed class Packing(Graph graph, Shapes shapes, int narrowest)
 
     private readonly List<int[]>?[] _requests = new List<int[]>?[shapes.Count];
     private readonly List<Group> _groups = [];
-    private readonly bool[] _isPlaced = new bool[graph.Count];
-    private readonly bool[] _isSeen = new bool[graph.Count];
-    private readonly int[] _origins = Origins(graph);
+
+    /// <summary>
+    /// Writes for each node the latest of the operations on inputs that it descends from. A reverse sweep numbers its nodes backward,
+    /// but in this order they line up with the forward values that they read.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] Origins(Graph graph, int[] origins)
+    {
+        var nodes = graph.Nodes;
+        for (var n = 0; n < nodes.Length; n++)
+        {
+            var latest = 0;
+            foreach (var operand in nodes[n].Operands)
+                latest = Math.Max(latest, origins[operand]);
+            origins[n] = latest == 0 && !nodes[n].Operands.IsEmpty ? n : latest;
+        }
+
+        return origins;
+    }
 
     /// <summary>The groups, operands first. Inputs and constants are in none.</summary>
-    public List<Group> Groups()
+    public List<Group> Groups(Member[] outputs)
     {
-        foreach (var outputs in graph.Outputs.GroupBy(output => shapes[output]))
-            Request([.. outputs]);
-        for (var shape = shapes.Count - 1; shape >= 0; shape--)
+        foreach (var alike in outputs.GroupBy(output => output.Shape, output => output.Rank))
+            Request(alike.Key, [.. alike]);
+        for (var index = shapes.Count - 1; index >= 0; index--)
         {
-            if (_requests[shape] is not { } wanted)
-                continue;
-            _requests[shape] = null;
-            var members = Distinct(wanted);
-            members.Sort((a, b) => _origins[a] == _origins[b] ? a - b : _origins[a] - _origins[b]);
-            var shortest = Layers(members) is [_, .., var last] ? last.Length : narrowest;
-            foreach (var lanes in wanted.Where(lanes => lanes.Length >= shortest).OrderByDescending(lanes => lanes.Length))
-            {
-                var isLarge = lanes.Length >= AmpleWidth || 3 * lanes.Length > members.Count - 1;
-                if (isLarge && !Array.Exists(lanes, n => _isPlaced[n]) && Distinct([lanes]).Count == lanes.Length)
-                    Place(lanes);
-            }
-
-            foreach (var lanes in Layers(members.FindAll(n => !_isPlaced[n])))
-                Place(lanes);
+            if (_requests[index] is { } wanted)
+                Pack(shapes[index], wanted);
+            _requests[index] = null;
         }
 
         _groups.Reverse();
         return _groups;
     }
 
-    /// <summary>
-    /// For each node, the latest of the operations on inputs that it descends from. A reverse sweep numbers its nodes backward,
-    /// but in this order they line up with the forward values that they read.
-    /// </summary>
+    /// <summary>Marks the members as placed, unless one is already or comes twice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] Origins(Graph graph)
+    private static bool TryClaim(int[] members, bool[] isPlaced)
     {
-        var origins = new int[graph.Count];
-        for (var n = graph.Inputs; n < origins.Length; n++)
-        {
-            foreach (var operand in graph.Nodes[n].Operands)
-                origins[n] = Math.Max(origins[n], origins[operand]);
-            if (origins[n] == 0 && graph.Nodes[n].Op != Op.Constant)
-                origins[n] = n;
-        }
-
-        return origins;
+        var claimed = 0;
+        while (claimed < members.Length && !isPlaced[members[claimed]])
+            isPlaced[members[claimed++]] = true;
+        foreach (var member in members.AsSpan(0, claimed < members.Length ? claimed : 0))
+            isPlaced[member] = false;
+        return claimed == members.Length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<int> Distinct(List<int[]> lists)
+    private static int[][] Totals(LikeNodes[] terms, int shortest) => terms.Length < shortest ? [] :
+    [
+        .. Enumerable.Range(0, terms.Length)
+            .GroupBy(place => terms[place], (_, places) => places.ToArray())
+            .Where(places => places.Length >= shortest),
+    ];
+
+    private void Pack(LikeNodes shape, List<int[]> wanted)
     {
-        var distinct = new List<int>(lists[0].Length);
-        foreach (var lanes in lists)
+        var members = InOrderOfOrigins(shape, wanted);
+        var shortest = Layers(shape, members) is [_, .., var last] ? last.Length : narrowest;
+        var isPlaced = new bool[shape.Nodes.Length];
+        foreach (var lanes in wanted.Where(lanes => lanes.Length >= shortest).OrderByDescending(lanes => lanes.Length))
         {
-            foreach (var n in lanes)
-            {
-                if (!_isSeen[n])
-                    distinct.Add(n);
-                _isSeen[n] = true;
-            }
+            var isLarge = lanes.Length >= AmpleWidth || 3 * lanes.Length > members.Length - 1;
+            if (isLarge && TryClaim(lanes, isPlaced))
+                Place(shape, lanes);
         }
 
-        distinct.ForEach(n => _isSeen[n] = false);
-        return distinct;
+        foreach (var lanes in Layers(shape, Array.FindAll(members, member => !isPlaced[member])))
+            Place(shape, lanes);
+    }
+
+    /// <summary>Each member that is wanted, once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] InOrderOfOrigins(LikeNodes shape, List<int[]> wanted)
+    {
+        var isWanted = new bool[shape.Nodes.Length];
+        foreach (var lanes in wanted)
+        {
+            foreach (var member in lanes)
+                isWanted[member] = true;
+        }
+
+        // The rank stands in the lower half of a key.
+        var keys = new long[isWanted.AsSpan().Count(true)];
+        for (int member = 0, place = 0; member < isWanted.Length; member++)
+        {
+            if (isWanted[member])
+                keys[place++] = (long)origins[shape.Nodes[member]] << 32 | (uint)member;
+        }
+
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => (int)key);
     }
 
     /// <summary>
     /// Where each origin has a few nodes, as a pair of bodies has a force along each axis, the first of each make one group, the second
     /// another, and so on. Then each lines up with what they share.
     /// </summary>
-    private int[][] Layers(List<int> members)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[][] Layers(LikeNodes shape, int[] members)
     {
-        var ranks = new int[members.Count];
-        for (var i = 1; i < ranks.Length; i++)
-            ranks[i] = _origins[members[i]] == _origins[members[i - 1]] ? ranks[i - 1] + 1 : 0;
-        var deepest = ranks.DefaultIfEmpty().Max();
-        return deepest is > 0 and < MostLayers && ranks.AsSpan().Count(deepest) >= AmpleWidth
-            ? [.. members.Index().GroupBy(member => ranks[member.Index], member => member.Item, (_, layer) => layer.ToArray())]
-            : [[.. members]];
+        var layers = new int[members.Length];
+        var deepest = 0;
+        for (var i = 1; i < layers.Length; i++)
+        {
+            layers[i] = origins[shape.Nodes[members[i]]] == origins[shape.Nodes[members[i - 1]]] ? layers[i - 1] + 1 : 0;
+            deepest = Math.Max(deepest, layers[i]);
+        }
+
+        return deepest is > 0 and < MostLayers && layers.AsSpan().Count(deepest) >= AmpleWidth
+            ? [.. members.Index().GroupBy(member => layers[member.Index], member => member.Item, (_, layer) => layer.ToArray())]
+            : [members];
     }
 
-    private void Request(int[] lanes)
+    private void Request(LikeNodes shape, int[] lanes)
     {
-        if (graph.Nodes[lanes[0]].Op is not (Op.Input or Op.Constant))
-            (_requests[shapes[lanes[0]]] ??= []).Add(lanes);
+        if (shape.OperandShapes.Length > 0)
+            (_requests[shape.Index] ??= []).Add(lanes);
     }
 
-    private void Place(int[] members)
+    private void Place(LikeNodes shape, int[] members)
     {
         if (members.Length == 0)
             return;
-        var sums = shapes.Sums;
         var shortest = Math.Max(ShortestTotal, members.Length < narrowest ? 0 : members.Length + 1);
-        var totals = Totals(sums.Operands(members[0]).ToArray(), shortest);
-        var isInTotal = new bool[sums.Operands(members[0]).Length];
+        var totals = Totals(shape.OperandShapes, shortest);
+        var isInTotal = new bool[shape.OperandShapes.Length];
         foreach (var places in totals)
             Array.ForEach(places, place => isInTotal[place] = true);
         int[] alone = [.. Enumerable.Range(0, isInTotal.Length).Where(place => !isInTotal[place])];
         foreach (var lanes in members.Length < narrowest || totals.Length > 0 ? members.Chunk(1) : [members])
         {
-            _groups.Add(new Group(lanes, totals, alone));
-            Array.ForEach(lanes, n => _isPlaced[n] = true);
+            _groups.Add(new Group(shape, lanes, totals, alone));
             foreach (var place in alone)
-                Request(Array.ConvertAll(lanes, n => sums.Operands(n)[place]));
+                Request(shape.OperandShapes[place], shape.Operands(lanes, place));
             foreach (var places in totals)
-                Request(Array.ConvertAll(places, place => sums.Operands(lanes[0])[place]));
+                Request(shape.OperandShapes[places[0]], shape.Operands(lanes[0], places));
         }
     }
-
-    private int[][] Totals(int[] terms, int shortest) => terms.Length < shortest ? [] :
-    [
-        .. Enumerable.Range(0, terms.Length)
-            .GroupBy(place => shapes[terms[place]], (_, places) => places.ToArray())
-            .Where(places => places.Length >= shortest),
-    ];
 }

@@ -6,38 +6,22 @@ namespace Jets.Transforms;
 /// Finds like nodes: those that do the same to operands of equal shapes. Nodes of one shape lie at one depth, so none depends on another
 /// and they can share an instruction. A node's shape is greater than those of its operands.
 /// </summary>
-internal sealed class Shapes : IEqualityComparer<int>
+internal sealed class Shapes
 {
-    private readonly Node[] _nodes;
-    private readonly Func<int, int> _kindOfInput;
+    private readonly Graph _graph;
+    private readonly int[] _kindsOfInputs;
     private readonly int[] _shapes;
+
+    // The graph with all constants taken for one, and all inputs of a kind. A shape is a node of it.
+    private readonly GraphBuilder _outline = new(inputs: 0, shares: true);
     private readonly List<int> _sizes = [];
 
-    /// <summary>It puts the two operands of each product, and the first two of each sum, in the order of their shapes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Shapes(Graph graph, Func<int, int> kindOfInput)
+    private Shapes(Graph graph, int[] kindsOfInputs, int[] uses)
     {
-        _nodes = graph.Nodes;
-        _kindOfInput = kindOfInput;
-        _shapes = new int[graph.Count];
-        Sums = new FlattenedSums(graph);
-        var firstOfEach = new HashSet<int>(this);
-        for (var n = 0; n < _nodes.Length; n++)
-        {
-            if (!Sums.Exists[n])
-                continue;
-            var operands = Sums.Operands(n);
-            if ((Sums.IsSum(n) || _nodes[n].Op == Op.Multiply) && _shapes[operands[0]] > _shapes[operands[1]])
-            {
-                operands[..2].Reverse();
-                Sums.Weights(n)[..2].Reverse();
-            }
-
-            _shapes[n] = firstOfEach.TryGetValue(n, out var first) ? _shapes[first] : _sizes.Count;
-            if (_shapes[n] == _sizes.Count && firstOfEach.Add(n))
-                _sizes.Add(0);
-            _sizes[_shapes[n]] += operands.IsEmpty ? 0 : 1;
-        }
+        _graph = graph;
+        _kindsOfInputs = kindsOfInputs;
+        Sums = new FlattenedSums(graph, uses);
+        _shapes = uses;
     }
 
     public FlattenedSums Sums { get; }
@@ -46,37 +30,84 @@ internal sealed class Shapes : IEqualityComparer<int>
 
     public int this[int node] => _shapes[node];
 
-    /// <summary>The part of the operations that are in shapes of at least this many.</summary>
-    public double ShareInGroupsOf(int size) => _sizes.Where(count => count >= size).Sum() / Math.Max(_sizes.Sum(), 1.0);
-
+    /// <summary>Null as soon as more than <paramref name="most"/> are found. It takes over the array of uses.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    bool IEqualityComparer<int>.Equals(int x, int y)
+    public static Shapes? Of(Graph graph, int[] kindsOfInputs, int[] uses, int most)
     {
-        Span<int> ofX = Sums.Operands(x), ofY = Sums.Operands(y);
-        var isAlike = ofX.Length == ofY.Length && Operation(x) == Operation(y);
-        for (var i = 0; isAlike && i < ofX.Length; i++)
-            isAlike = _shapes[ofX[i]] == _shapes[ofY[i]];
-        return isAlike;
+        var shapes = new Shapes(graph, kindsOfInputs, uses);
+        var found = 0;
+        for (var n = 0; n < graph.Count && found <= most; n++)
+        {
+            if (shapes.Sums.Exists(n) && shapes.Add(n))
+                found++;
+        }
+
+        return found <= most ? shapes : null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    int IEqualityComparer<int>.GetHashCode(int obj)
+    /// <summary>The number of nodes that have a shape.</summary>
+    public int Size(int shape) => _sizes[shape];
+
+    /// <summary>The code if each shape of enough nodes made one group, and the number of operations.</summary>
+    public (CodeSize Code, int Operations) LeastCode(int narrowest)
     {
-        var (op, detail) = Operation(obj);
-        var hash = (int)op + 31 * detail.GetHashCode();
-        foreach (var operand in Sums.Operands(obj))
-            hash = 1_000_003 * hash + _shapes[operand];
-        return hash;
+        var (singles, groups, operations) = (0, 0, 0);
+        for (var shape = 0; shape < Count; shape++)
+        {
+            var size = _outline[shape].Operands.IsEmpty ? 0 : _sizes[shape];
+            singles += size < narrowest ? size : 0;
+            groups += size < narrowest ? 0 : 1;
+            operations += size;
+        }
+
+        return (new(singles, groups), operations);
+    }
+
+    /// <summary>A product's two, and a sum's first two, are in the order of their shapes. They last until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<WeightedNode> Operands(int n)
+    {
+        var operands = Sums.Operands(n);
+        if (_graph.Nodes[n].Op is Op.Add or Op.Subtract or Op.Multiply && _shapes[operands[0].Node] > _shapes[operands[1].Node])
+            (operands[0], operands[1]) = (operands[1], operands[0]);
+        return operands;
+    }
+
+    /// <summary>Whether the node is the first of its shape.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Add(int n)
+    {
+        var shape = _shapes[n] = _outline.Append(Outline(n));
+        while (_sizes.Count <= shape)
+            _sizes.Add(0);
+        return ++_sizes[shape] == 1;
     }
 
     /// <summary>A square costs half a product, and a constant exponent may turn a power into a square root.</summary>
-    private (Op Op, long Detail) Operation(int n) => _nodes[n] switch
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Node Outline(int n)
     {
-        { Op: Op.Input } input => (Op.Input, _kindOfInput(input.A)),
-        { Op: Op.Add or Op.Subtract } => (Op.Add, 0),
-        { Op: Op.Multiply } product => (Op.Multiply, product.A == product.B ? 1 : 0),
-        { Op: Op.ApplyBinary } call when _nodes[call.B].Op == Op.Constant => (call.Op, call.C + ((long)call.B << 32)),
-        { Op: Op.Apply or Op.ApplyBinary } call => (call.Op, call.C),
-        var other => (other.Op, 0),
-    };
+        var node = _graph.Nodes[n];
+        return node.Op switch
+        {
+            Op.Input => new(Op.Input, _kindsOfInputs[node.A]),
+            Op.Constant => new(Op.Constant, -1),
+            Op.Add or Op.Subtract => OutlineOfSum(Operands(n)),
+            Op.Multiply when node.A == node.B => new(Op.Multiply, _shapes[node.A], _shapes[node.A], 1),
+            Op.Multiply => new(Op.Multiply, Math.Min(_shapes[node.A], _shapes[node.B]), Math.Max(_shapes[node.A], _shapes[node.B])),
+            Op.ApplyBinary when _graph.Nodes[node.B].Op == Op.Constant =>
+                new(Op.ApplyBinary, _shapes[node.A], _outline.Append(new Node(Op.Constant, node.B)), node.C),
+            _ => node.Renumbered(_shapes),
+        };
+    }
+
+    /// <summary>All terms but the last are a list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Node OutlineOfSum(ReadOnlySpan<WeightedNode> terms)
+    {
+        var list = _shapes[terms[0].Node];
+        foreach (var term in terms[1..^1])
+            list = _outline.Append(new Node(Op.Join, list, _shapes[term.Node]));
+        return new(Op.Add, list, _shapes[terms[^1].Node]);
+    }
 }

@@ -1,44 +1,69 @@
+using System.Runtime.CompilerServices;
+
 namespace Jets.Transforms;
 
 /// <summary>Records a graph again with one node for each group.</summary>
-internal sealed class WideRecording(Recorder recorder, Graph graph, FlattenedSums sums)
+internal sealed class WideRecording(Recorder recorder, Graph graph, int shapes)
 {
-    private readonly List<Expr> _values = [];
+    private readonly List<(Expr Value, int Width)> _values = [];
 
-    // For each node, its place among those values, and its lane there.
-    private readonly Pick[] _homes = new Pick[graph.Count];
+    // For each member of each shape, its place among those values, and its lane there.
+    private readonly Pick[][] _homes = new Pick[shapes][];
 
-    /// <summary>Says which input nodes the lanes of a value hold.</summary>
-    public void Hold(Expr value, ReadOnlySpan<int> nodes)
+    /// <summary>Says which members of a shape the lanes of a value hold.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Hold(Expr value, LikeNodes shape, int[] members)
     {
-        for (var lane = 0; lane < nodes.Length; lane++)
-            _homes[nodes[lane]] = new(_values.Count, lane);
-        _values.Add(value);
+        var homes = _homes[shape.Index] ??= new Pick[shape.Nodes.Length];
+        for (var lane = 0; lane < members.Length; lane++)
+            homes[members[lane]] = new(_values.Count, lane);
+        _values.Add((value, members.Length));
     }
 
     public void Record(Group group)
     {
-        var members = group.Members;
-        var first = graph.Nodes[group.Members[0]];
-        Hold(sums.IsSum(members[0]) ? Sum(group) : Operation(), members);
+        var first = group.Shape.First;
+        Hold(FlattenedSums.IsSum(first) ? Sum(group) : Operation(), group.Shape, group.Members);
 
         Expr Operation() => recorder.Append(
-            first.Op, first.UsesTable ? graph.Table[first.C] : null, Array.ConvertAll(group.Alone, place => Operand(members, place)));
+            first.Op, first.UsesTable ? graph.Table[first.C] : null, Array.ConvertAll(group.Alone, place => Operand(group, place)));
     }
 
-    /// <summary>The value whose lanes are these nodes.</summary>
-    public Expr Lanes(int[] nodes)
+    /// <summary>The value whose lanes are these nodes, of any shapes.</summary>
+    public Expr Lanes(Member[] members) => Array.TrueForAll(members, member => member.Shape == members[0].Shape)
+        ? Lanes(members[0].Shape, Array.ConvertAll(members, member => member.Rank))
+        : Lanewise.Gather(recorder, members.Length, lane => Home(members[lane].Shape, members[lane].Rank));
+
+    private Expr Lanes(LikeNodes shape, int[] members)
     {
-        if (Array.TrueForAll(nodes, n => graph.Nodes[n].IsDouble))
-            return Constants(Array.ConvertAll(nodes, n => graph.Nodes[n].Value));
-        return Lanewise.Gather(recorder, nodes.Length, lane => Home(nodes[lane]));
+        if (shape.First.Op == Op.Constant && Array.TrueForAll(members, member => graph.Nodes[shape.Nodes[member]].IsDouble))
+            return Constants(Array.ConvertAll(members, member => graph.Nodes[shape.Nodes[member]].Value));
+        return Whole(shape, members) ?? Lanewise.Gather(recorder, members.Length, lane => Home(shape, members[lane]));
     }
 
-    private (Expr Value, int Lane) Home(int n) => graph.Nodes[n].Op == Op.Constant
-        ? (Evaluation.Constant<Expr>(graph.Nodes[n], graph.Table), 0)
-        : (_values[_homes[n].Source], _homes[n].Lane);
+    /// <summary>The value that has just these lanes, if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Expr? Whole(LikeNodes shape, int[] members)
+    {
+        if (shape.First.Op == Op.Constant)
+            return null;
+        var homes = _homes[shape.Index];
+        var source = homes[members[0]].Source;
+        var lane = 0;
+        while (lane < members.Length && homes[members[lane]] == new Pick(source, lane))
+            lane++;
+        return lane == members.Length && lane == _values[source].Width ? _values[source].Value : default(Expr?);
+    }
 
-    private Expr Operand(int[] members, int place) => Lanes(Array.ConvertAll(members, n => sums.Operands(n)[place]));
+    private (Expr Value, int Lane) Home(LikeNodes shape, int member)
+    {
+        if (shape.First.Op == Op.Constant)
+            return (Evaluation.Constant<Expr>(graph.Nodes[shape.Nodes[member]], graph.Table), 0);
+        var home = _homes[shape.Index][member];
+        return (_values[home.Source].Value, home.Lane);
+    }
+
+    private Expr Operand(Group group, int place) => Lanes(group.Shape.OperandShapes[place], group.Shape.Operands(group.Members, place));
 
     private Expr Constants(double[] values) =>
         Array.TrueForAll(values, value => BitConverter.DoubleToInt64Bits(value) == BitConverter.DoubleToInt64Bits(values[0]))
@@ -47,13 +72,12 @@ internal sealed class WideRecording(Recorder recorder, Graph graph, FlattenedSum
 
     private Expr Sum(Group group)
     {
-        var first = group.Members[0];
+        var shape = group.Shape;
         var totals = group.Totals.Select(places => Lanewise.Total(
             recorder,
-            Lanes(Array.ConvertAll(places, place => sums.Operands(first)[place])),
-            Lanewise.Constants(recorder, Array.ConvertAll(places, place => sums.Weights(first)[place]))));
-        var terms = group.Alone
-            .Select(place => Constants(Array.ConvertAll(group.Members, n => sums.Weights(n)[place])) * Operand(group.Members, place));
+            Lanes(shape.OperandShapes[places[0]], shape.Operands(group.Members[0], places)),
+            Lanewise.Constants(recorder, shape.Weights(group.Members[0], places))));
+        var terms = group.Alone.Select(place => Constants(shape.Weights(group.Members, place)) * Operand(group, place));
         return totals.Concat(terms).Aggregate((sum, term) => recorder.Append(Op.Add, sum, term));
     }
 }

@@ -6,7 +6,7 @@ internal readonly record struct SignedProduct(int Left, int Right, int Sign);
 /// <summary>Finds the chains of sums and products that become one compensated sum. They follow <see cref="Fusion"/>.</summary>
 internal sealed class ProductSums
 {
-    private readonly Node[] _nodes;
+    private readonly Graph _graph;
     private readonly int _one;
     private readonly Fusion _fusion;
     private readonly bool[] _isInside;
@@ -14,25 +14,25 @@ internal sealed class ProductSums
 
     public ProductSums(LaneProgram program, Fusion fusion)
     {
-        _nodes = program.Graph.Nodes;
+        _graph = program.Graph;
         _one = program.One;
         _fusion = fusion;
-        _isInside = new bool[_nodes.Length];
-        for (var n = 0; n < _nodes.Length; n++)
+        _isInside = new bool[_graph.Count];
+        for (var n = 0; n < _graph.Count; n++)
         {
             _isInside[n] = fusion.IsFused(n);
             if (fusion.Of(n) is not { Addend: var addend } || !ServesOnly(addend, n))
                 continue;
 
             // A sum of negative terms starts with a negation. Left outside, that term would leave a gap in the strips of a convolution.
-            var first = _nodes[addend].Op == Op.Negate ? _nodes[addend].A : addend;
+            var first = _graph.Nodes[addend].Op == Op.Negate ? _graph.Nodes[addend].A : addend;
             if (!ServesOnly(first, n) || !IsSum(first))
                 continue;
             _isInside[addend] = true;
             _isInside[first] = true;
         }
 
-        foreach (var (n, node) in _nodes.Index())
+        foreach (var (n, node) in _graph.EachNode.Index())
         {
             if (node.Op != Op.Multiply || program.Uses[n] == 0 || program.Widths[n] > 1 || _isInside[n])
                 continue;
@@ -50,7 +50,7 @@ internal sealed class ProductSums
     public bool IsInside(int n) => _isInside[n];
 
     /// <summary>A lone product is a sum of one term.</summary>
-    public bool IsSum(int n) => _nodes[n].Op == Op.Multiply || _fusion.Of(n) is not null;
+    public bool IsSum(int n) => _graph.Nodes[n].Op == Op.Multiply || _fusion.Of(n) is not null;
 
     /// <summary>What a single sum is multiplied by at its end, as by 1/k in a recurrence; null if nothing.</summary>
     public int? Factor(int n) => _scaled.TryGetValue(n, out var scaled) ? scaled.Factor : null;
@@ -67,13 +67,13 @@ internal sealed class ProductSums
             terms.Add(new(left, right, negatesProduct ? -sign : sign));
             sign = negatesAddend ? -sign : sign;
             rest = addend;
-            if (!_isInside[rest] || _nodes[rest].Op != Op.Negate)
+            if (!_isInside[rest] || _graph.Nodes[rest].Op != Op.Negate)
                 continue;
             sign = -sign;
-            rest = _nodes[rest].A;
+            rest = _graph.Nodes[rest].A;
         }
 
-        terms.Add(IsOpen(rest) ? new(_nodes[rest].A, _nodes[rest].B, sign) : new(rest, _one, sign));
+        terms.Add(IsOpen(rest) ? new(_graph.Nodes[rest].A, _graph.Nodes[rest].B, sign) : new(rest, _one, sign));
         terms.Reverse();
         return terms;
 

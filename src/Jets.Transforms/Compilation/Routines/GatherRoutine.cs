@@ -14,19 +14,31 @@ internal static unsafe class GatherRoutine
         : new ByCopying(Vectors(gathers, Vector256<double>.Count)).Run;
 
     /// <summary>The gathers, cut into vectors. Spare lanes repeat the last, so that they hold ordinary numbers.</summary>
-    public static (int Target, int[] Sources)[] Vectors(List<(int Target, int[] Sources)> gathers, int width) =>
-    [
-        .. from gather in gathers
-           from vector in gather.Sources.Chunk(width).Index()
-           select (gather.Target + width * vector.Index,
-               vector.Item.Concat(Enumerable.Repeat(vector.Item[^1], width - vector.Item.Length)).ToArray()),
-    ];
+    public static IEnumerable<(int Target, int[] Sources)> Vectors(List<(int Target, int[] Sources)> gathers, int width)
+    {
+        foreach (var (target, sources) in gathers)
+        {
+            for (var start = 0; start < sources.Length; start += width)
+            {
+                var vector = new int[width];
+                for (var lane = 0; lane < width; lane++)
+                    vector[lane] = sources[Math.Min(start + lane, sources.Length - 1)];
+                yield return (target + start, vector);
+            }
+        }
+    }
 
     /// <summary>Whether the places follow one another, so that one load gets them.</summary>
-    public static bool IsRun(int[] sources) => sources.SequenceEqual(Enumerable.Range(sources[0], sources.Length));
+    public static bool IsRun(int[] sources)
+    {
+        var lane = 1;
+        while (lane < sources.Length && sources[lane] == sources[0] + lane)
+            lane++;
+        return lane == sources.Length;
+    }
 
     /// <summary>Each move takes what a line wants from two lines of the workspace, and keeps the lanes that it has already.</summary>
-    private sealed class ByPermuting((int Target, int[] Sources)[] lines)
+    private sealed class ByPermuting(IEnumerable<(int Target, int[] Sources)> lines)
     {
         private readonly Move[] _moves =
         [
@@ -59,12 +71,15 @@ internal static unsafe class GatherRoutine
     }
 
     /// <summary>Four lanes are stored at once, since a vector cannot be loaded from narrower stores until those have retired.</summary>
-    private sealed class ByCopying((int Target, int[] Sources)[] vectors)
+    private sealed class ByCopying(IEnumerable<(int Target, int[] Sources)> vectors)
     {
-        private readonly Move[] _moves = Array.ConvertAll(vectors, vector => new Move(
-            Pair(vector.Sources[0], vector.Sources[1]),
-            Pair(vector.Sources[2], vector.Sources[3]),
-            IsRun(vector.Sources) ? ~vector.Target : vector.Target));
+        private readonly Move[] _moves =
+        [
+            .. vectors.Select(vector => new Move(
+                Pair(vector.Sources[0], vector.Sources[1]),
+                Pair(vector.Sources[2], vector.Sources[3]),
+                IsRun(vector.Sources) ? ~vector.Target : vector.Target)),
+        ];
 
         [MethodImpl(Routine.Whole)]
         public void Run(double* memory)

@@ -19,14 +19,17 @@ internal static class Probe
         return [.. checkpoints.Select(n => velocities.Coefficients(n)[1])];
     }
 
-    /// <summary>How much the outputs move with each checkpoint: with some weights, or else in general.</summary>
-    public static T[] Backward<T>(Trace<T> trace, List<int> checkpoints, T[]? weights = null) where T : IFloatingPointIeee754<T>
+    /// <summary>How much the outputs move with each checkpoint, with weights in general position.</summary>
+    public static T[] Backward<T>(Trace<T> trace, List<int> checkpoints) where T : IFloatingPointIeee754<T>
     {
         if (checkpoints.Count == 0)
             return [];
         var partials = new NodePartials<T>(trace, order: 1);
-        weights ??= GeneralPosition.Vector<T>(trace.Graph.Outputs.Length);
-        var adjoints = MixedSweep.Contract(partials, ForwardSweep.Push(partials, []), weights);
-        return [.. checkpoints.Select(n => adjoints.Coefficients(n)[0])];
+        var weights = GeneralPosition.Vector<T>(trace.Graph.Outputs.Length);
+        return At(checkpoints, MixedSweep.Contract(partials, ForwardSweep.Push(partials, []), weights));
     }
+
+    /// <summary>The same from a sweep that has been made.</summary>
+    public static T[] At<T>(List<int> checkpoints, MultiDualField<T> adjoints) where T : IFloatingPointIeee754<T> =>
+        [.. checkpoints.Select(n => adjoints.Coefficients(n)[0])];
 }

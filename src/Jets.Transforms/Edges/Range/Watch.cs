@@ -25,21 +25,31 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
     /// <summary>The numbers to watch, for some slopes at the <see cref="Checkpoints"/> and the gaps of some kinks.</summary>
     public static (Watch Watch, T[] Numbers) Of<T>(Trace<T> trace, T[] slopes, T[] gaps) where T : IFloatingPointIeee754<T>
     {
-        List<T> factors = [], divisors = [];
-        List<(Op Op, float Degree)>? kinds = Scalar.IsSymbolic<T>() ? [] : null;
-        var (nodes, table) = (trace.Graph.Nodes, trace.Graph.Table);
+        // A kernel computes like factors side by side, and can then copy them out whole.
+        var factors = new OrderedDictionary<(Op Op, float Degree), List<T>>();
+        var divisors = new List<T>();
+        var nodes = trace.Graph.Nodes;
+        var table = trace.Graph.Table;
         var live = trace.Live();
         var isFactor = AreFactors(trace.Graph, live);
         var degrees = new float[nodes.Length];
         var isDivisor = new bool[nodes.Length];
+        var (least, greatest) = (1.0, 1.0);
         for (var n = 0; n < nodes.Length; n++)
         {
             var node = nodes[n];
             degrees[n] = Degree(node, table, degrees);
+            if (isFactor[n] && node.Op == Op.Constant && degrees[n] > 1)
+            {
+                // Data may hold millions of extreme constants, for which the least and the greatest stand.
+                least = Math.Min(least, Math.Abs(node.Value));
+                greatest = Math.Max(greatest, Math.Abs(node.Value));
+                degrees[n] = 1;
+            }
+
             if (isFactor[n] && degrees[n] > MostDegree)
             {
-                factors.Add(Live(n, trace.Values[n]));
-                kinds?.Add((node.Op, degrees[n]));
+                AddFactor(node.Op, degrees[n], Live(n, trace.Values[n]));
                 degrees[n] = 1;
             }
 
@@ -54,15 +64,28 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
 
             if (!node.UsesTable || !Saturates(table[node.C]))
                 continue;
-            factors.Add(Live(n, LostSlope(node.Op == Op.Apply ? trace.Values[node.A] : trace.Values[node.A] - trace.Values[node.B])));
-            kinds?.Add((node.Op, Degree: 0));
+            var argument = node.Op == Op.Apply ? trace.Values[node.A] : trace.Values[node.A] - trace.Values[node.B];
+            AddFactor(node.Op, degree: 0, Live(n, LostSlope(argument)));
         }
 
-        // A kernel computes like numbers side by side, and can then copy them out whole.
-        if (kinds is not null)
-            factors = [.. factors.Zip(kinds).GroupBy(factor => factor.Second, factor => factor.First).SelectMany(alike => alike)];
+        foreach (var constant in (ReadOnlySpan<double>)[least, greatest])
+        {
+            if (constant != 1)
+                AddFactor(Op.Constant, degree: 1, T.CreateChecked(constant));
+        }
 
-        return (new(factors.Count, divisors.Count, slopes.Length, gaps.Length), [.. factors, .. divisors, .. slopes, .. gaps]);
+        var watch = new Watch(factors.Values.Sum(alike => alike.Count), divisors.Count, slopes.Length, gaps.Length);
+        var numbers = new List<T>(watch.Count);
+        foreach (var part in (IEnumerable<T>[])[.. factors.Values, divisors, slopes, gaps])
+            numbers.AddRange(part);
+        return (watch, [.. numbers]);
+
+        void AddFactor(Op op, float degree, T value)
+        {
+            if (!factors.TryGetValue((op, degree), out var alike))
+                factors.Add((op, degree), alike = []);
+            alike.Add(value);
+        }
 
         T Live(int n, T value) => trace.Varies[n] == Gate.Shut ? value : trace.Gates.Where(live[n], value, T.Zero);
     }

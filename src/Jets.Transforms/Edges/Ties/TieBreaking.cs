@@ -25,8 +25,8 @@ internal static class TieBreaking
     /// <summary>The nodes that give up their own sides at a point.</summary>
     public static int[] Flipped<T>(Trace<T> trace) where T : IFloatingPointIeee754<T>
     {
-        var settled = Of(trace).Graph.Nodes;
-        return [.. Enumerable.Range(0, settled.Length).Where(n => settled[n] != trace.Graph.Nodes[n])];
+        var settled = Of(trace).Graph;
+        return [.. Enumerable.Range(0, settled.Count).Where(n => settled[n] != trace.Graph[n])];
     }
 
     /// <summary>The same function at every point, in which these nodes take their other sides on a tie.</summary>

@@ -44,7 +44,7 @@ internal sealed class BlockLayout
         Node[] nodes =
         [
             .. inputs.Select((_, place) => new Node(Op.Input, place)),
-            .. body.Nodes.Index().Skip(body.Inputs).Select(node => IsKept(node) ? node.Item.Renumbered(counterparts) : Node.Constant(0)),
+            .. body.EachNode.Index().Skip(body.Inputs).Select(node => IsKept(node) ? node.Item.Renumbered(counterparts) : Node.Constant(0)),
         ];
         return new Graph(inputs.Length, nodes, body.Table, Array.ConvertAll(outputs, k => counterparts[body.Outputs[k]]), []);
 
