@@ -4,6 +4,23 @@ namespace Jets.Tests.Recording;
 
 public class NodeIndexTests
 {
+    [Fact]
+    public void A_node_holds_every_operation_and_the_largest_fields()
+    {
+        const int Last = GraphBuilder.MaxNodes - 1;
+        foreach (var op in Enum.GetValues<Op>())
+        {
+            foreach (var c in op == Op.Select ? [0, Last] : (int[])[-1, 0, Last])
+            {
+                var node = new Node(op, Last, Last - 1, c);
+                Assert.Equal((op, Last, Last - 1, c), (node.Op, node.A, node.B, node.C));
+                Assert.Equal(op == Op.Constant && c < 0, node.IsDouble);
+            }
+        }
+
+        Assert.Equal([1, 2, Last], new Node(Op.Select, 1, 2, Last).Operands.ToArray());
+    }
+
     // Few operands make many readers of one node, and no capacity makes the index grow.
     [Theory]
     [InlineData(0, 3)]
@@ -23,6 +40,7 @@ public class NodeIndexTests
                 1 => new Node(Op.Negate, Operand()),
                 _ => new Node(Op.Subtract, Operand(), Operand()),
             };
+            builder.Expect([node, Node.Constant(i)]);
             Assert.Equal(places.TryGetValue(node, out var known) ? known : null, builder.Find(node));
             places.TryAdd(node, Inputs + places.Count);
             Assert.Equal(places[node], builder.Append(node));

@@ -1,0 +1,130 @@
+using Jets.Transforms;
+using Jets.Workloads;
+
+namespace Jets.Tests.Derivatives;
+
+public class PlainLoopTests
+{
+    // Horner's rule for 1 + x + … + xⁿ, times y. Its derivatives at 1 are whole numbers.
+    private static Expr Geometric(Expr[] x, int steps) => Enumerable.Range(0, steps).Aggregate(x[1], (sum, _) => sum * x[0] + x[1]);
+
+    [Fact]
+    public void A_recurrence_past_the_limit_of_instructions_is_compiled()
+    {
+        const int Steps = 250_000;
+        var fast = Smooth.Function(2, x => Geometric(x, Steps)).Compile();
+        var gradient = new double[2];
+        Assert.Equal(Steps + 1, fast.Gradient([1, 1], gradient));
+        Assert.Equal([Steps * (Steps + 1.0) / 2, Steps + 1], gradient);
+        Assert.False(fast.HasInterpreted);
+    }
+
+    [Fact]
+    public void A_program_past_that_limit_that_never_repeats_is_interpreted_and_says_so()
+    {
+        var random = new Random(1);
+        int[] choices = [.. Enumerable.Range(0, Compiler.MostInstructions + 1).Select(_ => random.Next(3))];
+        var fast = Smooth.Function(2, x => choices.Aggregate(x[0], (y, choice) => choice switch
+        {
+            0 => y + x[1],
+            1 => y - x[1],
+            _ => y * x[0],
+        })).Compile();
+        Assert.Equal(1 + choices.Count(0) - choices.Count(1), fast.Value([1, 1]));
+        Assert.True(fast.HasInterpreted);
+    }
+
+    [Fact]
+    public void Every_operator_of_a_recurrence_is_right_on_any_thread_and_allocates_nothing()
+    {
+        const double N = 10_000, Slope = N * (N + 1) / 2, Curvature = (N - 1) * N * (N + 1) / 3;
+        var fast = Smooth.Function(2, x => Geometric(x, (int)N)).Compile();
+        Parallel.For(1, 9, y =>
+        {
+            double[] product = new double[2], hessian = new double[4];
+            fast.HessianVector([1, y], [1, 2], product);
+            fast.Hessian([1, y], hessian);
+            Assert.Equal([y * Curvature + 2 * Slope, Slope], product);
+            Assert.Equal([y * Curvature, Slope, Slope, 0], hessian);
+        });
+        double[] point = [1, 1], gradient = new double[2];
+        Assert.Equal(0, Allocation.Again(() => fast.Gradient(point, gradient)));
+    }
+
+    [Fact]
+    public void The_guards_of_a_long_loop_choose_its_path()
+    {
+        const int Steps = 10_000;
+        var recordings = 0;
+
+        // Each step adds x while the sum is below the bound, and 2x from there on.
+        var fast = Smooth.Function(1, x =>
+        {
+            recordings++;
+            return Enumerable.Range(0, Steps).Aggregate(Expr.Zero, (sum, _) => sum + (sum < 6000 ? x[0] : 2 * x[0]));
+        }).Compile();
+        var gradient = new double[1];
+        foreach (var (x, plainSteps) in new[] { (1, 6000), (1.00001, 6000), (2, 3000), (0.5, Steps), (1, 6000) })
+        {
+            fast.Gradient([x], gradient);
+            Assert.Equal(2 * Steps - plainSteps, gradient[0]);
+        }
+
+        Assert.Equal(3, recordings);
+    }
+
+    [Fact]
+    public void A_long_map_that_computes_nothing_is_compiled()
+    {
+        const int Size = 20_000;
+        var fast = Smooth.Map(Size, x => [x[^1], 7, x[0]]).Compile();
+        var values = new double[3];
+        fast.Value([.. Enumerable.Range(1, Size).Select(i => (double)i)], values);
+        Assert.Equal([Size, 7, 1], values);
+    }
+
+    [Theory]
+    [InlineData("gmm")]
+    [InlineData("llsq")]
+    [InlineData("logistic")]
+    [InlineData("lse")]
+    [InlineData("lstm")]
+    public void A_workload_has_the_same_gradient_unrolled(string name)
+    {
+        var (unrolled, looped) = name switch
+        {
+            "gmm" => (UnrolledModels.Gmm(3, 4, 200), DataModels.Gmm(3, 4, 200)),
+            "llsq" => (UnrolledModels.Llsq(128), DataModels.Llsq(128)),
+            "logistic" => (UnrolledModels.Logistic(300), DataModels.Logistic(300)),
+            "lse" => (UnrolledModels.Lse(5000), DataModels.Lse(5000)),
+            _ => (UnrolledModels.Lstm(2, 64), DataModels.Lstm(2, 64)),
+        };
+        var gradient = new double[unrolled.Point.Length];
+        unrolled.Function.Compile().Gradient(unrolled.Point, gradient);
+        var expected = looped.Function.At(looped.Point).Gradient();
+
+        // In lse the entry of the largest term is what is left of the sum of all the entries.
+        var size = expected.Sum(Math.Abs);
+        Assert.All(expected.Zip(gradient), entry => Assert.Equal(entry.First, entry.Second, 1e-13 * size));
+    }
+
+    [Fact]
+    public void Extreme_data_add_no_outputs_to_a_kernel()
+    {
+        // The powers of a small abscissa fall to the bottom of the range.
+        var fit = UnrolledModels.Llsq(64);
+        var (_, watch, _) = OperatorStaging.Of(fit.Function.At(fit.Point).Graph, fit.Point.Length, new Operator(OperatorKind.Contraction));
+        Assert.InRange(watch.Count, 1, 2);
+    }
+
+    [Fact]
+    public void An_extreme_datum_in_a_long_sum_is_still_watched()
+    {
+        // Backward, the slope of the last term passes through 1e-400.
+        var f = Smooth.Function(2, x => Enumerable.Range(1, 100).Sum(i => i * 1e-15 * x[0]) + x[1] * 1e200 * 1e200 * 1e-200 * 1e-200);
+        var gradient = new double[2];
+        f.Compile().Gradient([1, 0], gradient);
+        Assert.Equal(5050e-15, gradient[0], 1e-26);
+        Assert.Equal(1, gradient[1], 1e-15);
+    }
+}
