@@ -36,7 +36,7 @@ internal sealed class GraphBuilder
         _unlisted = _keepsRoom ? 0 : inputs;
         _length = inputs - _unlisted;
         _listed = Graph.List(_length, [], Allocate(_length + operations + Spare));
-        _known = shares ? new(capacity) : null;
+        _known = shares ? new(inputs, capacity) : null;
     }
 
     public int Count => _unlisted + _length;
@@ -95,7 +95,7 @@ internal sealed class GraphBuilder
     public int? Find(Node node) => _known!.Find(this, node);
 
     /// <summary>Tells a builder that shares of a few nodes like those that it will get next.</summary>
-    public void Expect(ReadOnlySpan<Node> coming) => _known!.Prefetch(this, coming);
+    public void Expect(ReadOnlySpan<Node> coming) => _known!.Prefetch(Nodes, coming);
 
     /// <summary>The place of a primitive, fraction or list of lanes in the table.</summary>
     public int Entry(object entry)

@@ -6,7 +6,7 @@ namespace Jets.Transforms;
 /// Finds the nodes of a growing graph. Most are the first to read their newest operand, and are noted beside that, where the cache has
 /// them. The rest are hashed. It holds only places, and so takes a quarter of the room of a dictionary.
 /// </summary>
-internal sealed class NodeIndex(int capacity)
+internal sealed class NodeIndex(int inputs, int capacity)
 {
     private const int None = 0;
 
@@ -25,7 +25,9 @@ internal sealed class NodeIndex(int capacity)
             return null;
         if (newest >= 0 && graph[_firstReaders[newest] - 1].Equals(node))
             return _firstReaders[newest] - 1;
-        for (var link = BucketOf(node); link != None; link = _nexts[link - 1])
+
+        // A chain runs from later nodes to earlier, and a node comes after its operands.
+        for (var link = _buckets[Bucket(node)]; link - 1 > newest; link = _nexts[link - 1])
         {
             if (graph[link - 1].Equals(node))
                 return link - 1;
@@ -35,38 +37,33 @@ internal sealed class NodeIndex(int capacity)
     }
 
     /// <summary>
-    /// Brings into the cache what a search for the constants among some nodes will read. Each lies anywhere, and one search at a time
-    /// waits for memory at every link; here the processor waits for many at once. What it gives only keeps the reads from being dropped.
+    /// Brings into the cache what the searches for some constants will read. One search at a time would wait for memory at every link.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    public int Prefetch(GraphBuilder graph, ReadOnlySpan<Node> coming)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Prefetch(ReadOnlySpan<Node> graph, ReadOnlySpan<Node> coming)
     {
         Span<int> links = stackalloc int[coming.Length];
-        var (count, read) = (0, 0);
+        var count = 0;
         foreach (var node in coming)
         {
             if (node.Op == Op.Constant)
-                links[count++] = BucketOf(node);
+                Cache.Prefetch(in _buckets[links[count++] = Bucket(node)]);
         }
 
         // Each round takes every chain one link on, and drops those that have ended.
-        for (links = links[..count]; !links.IsEmpty; links = links[..count])
+        for (var leads = _buckets; count > 0; leads = _nexts)
         {
+            var open = links[..count];
             count = 0;
-            foreach (var link in links)
+            foreach (var lead in open)
             {
-                links[count] = link;
-                count += Math.Sign(link);
-            }
-
-            foreach (ref var link in links[..count])
-            {
-                read ^= graph[link - 1].A;
-                link = _nexts[link - 1];
+                if (leads[lead] == None)
+                    continue;
+                var place = links[count++] = leads[lead] - 1;
+                Cache.Prefetch(in graph[place]);
+                Cache.Prefetch(in _nexts[place]);
             }
         }
-
-        return read;
     }
 
     /// <summary>Notes the last node of the graph.</summary>
@@ -86,7 +83,8 @@ internal sealed class NodeIndex(int capacity)
 
         if (++_hashed > _buckets.Length)
             Rehash(graph);
-        Link(node, graph.Count);
+        else
+            Link(node, graph.Count);
     }
 
     /// <summary>-1 if it has no operand.</summary>
@@ -116,30 +114,27 @@ internal sealed class NodeIndex(int capacity)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int BucketOf(Node node)
+    private int Bucket(Node node)
     {
         var half = (uint)_buckets.Length / 2;
-        return ref _buckets[(uint)node.GetHashCode() % half + (node.Op == Op.Constant ? half : 0)];
+        return (int)((uint)node.GetHashCode() % half + (node.Op == Op.Constant ? half : 0));
     }
 
     private void Link(Node node, int link)
     {
-        ref var bucket = ref BucketOf(node);
+        ref var bucket = ref _buckets[Bucket(node)];
         _nexts[link - 1] = bucket;
         bucket = link;
     }
 
     private void Rehash(GraphBuilder graph)
     {
-        var old = _buckets;
         _buckets = Buckets(2 * _hashed);
-        foreach (var first in old)
+        for (var link = inputs + 1; link <= graph.Count; link++)
         {
-            for (int link = first, next; link != None; link = next)
-            {
-                next = _nexts[link - 1];
-                Link(graph[link - 1], link);
-            }
+            var node = graph[link - 1];
+            if (Newest(node) is var newest && (newest < 0 || _firstReaders[newest] != link))
+                Link(node, link);
         }
     }
 }

@@ -16,11 +16,12 @@ internal readonly record struct Gated<T>(T Value, Gate Gate = Gate.Open, Gates<T
 
     /// <summary>The finished product, as a plain number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Times(T x) => Scalar.IsSymbolic<T>() && Gate != Gate.Open ? Gates!.Pass(Gate, Product(x)) : Product(x);
+    public T Times(T x) => Scalar.IsSymbolic<T>() && Gate != Gate.Open ? Gates!.Pass(Gate, Product(Value, x)) : Product(Value, x);
 
-    /// <summary>Every difference has a slope of −1, which is recorded as one node and not as two.</summary>
+    /// <summary>With no gate. Every difference has a slope of −1, which is recorded as one node and not as two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Product(T x) => Scalar.IsSymbolic<T>() && ((Expr)(object)Value).IsSameAs(-1) && ((Expr)(object)x).Recorder is not null
-        ? -x
-        : Scalar.Times(Value, x);
+    public static T Product(T factor, T x) =>
+        Scalar.IsSymbolic<T>() && ((Expr)(object)factor).IsSameAs(-1) && ((Expr)(object)x).Recorder is not null
+            ? -x
+            : Scalar.Times(factor, x);
 }

@@ -24,7 +24,7 @@ internal static class MixedSweep
             live[output] = Gate.Open;
         }
 
-        if (velocities.Directions == 0 && !Scalar.IsSymbolic<T>())
+        if (velocities.Directions == 0)
             PullNumbers(partials, adjoints.Store, live);
         else
             Pull(partials, velocities, adjoints, trace.Live(live));
@@ -83,10 +83,17 @@ internal static class MixedSweep
             var (first, second) = trace.Edges(n);
             var adjoint = adjoints[n];
             trace.Spread(live, n, (first, second));
+            if (Scalar.IsSymbolic<T>() && (live[n] | first.Gate | second.Gate) > Gate.Open)
+            {
+                foreach (ref readonly var term in partials.Of(n, first, second, degree: 1, live[n]))
+                    adjoints[(term.First == 1 ? first : second).Operand] += term.Coefficient.Times(adjoint);
+                continue;
+            }
+
             foreach (ref readonly var term in partials.All(n, first, second))
             {
                 if (term.Degree == 1 && (term.First == 1 ? first : second) is { Exists: true } edge)
-                    adjoints[edge.Operand] += term.Coefficient * adjoint;
+                    adjoints[edge.Operand] += Gated<T>.Product(term.Coefficient, adjoint);
             }
         }
     }

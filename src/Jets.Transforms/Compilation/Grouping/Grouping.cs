@@ -37,40 +37,39 @@ internal static class Grouping
     {
         if (graph.Inputs == 0 || graph.Outputs.Length == 0 || IsTooSmall(graph, terms) || graph.HasCalls)
             return null;
-        var uses = graph.CountUses();
-        var scalarCost = Cost(graph, uses, widths: null, terms);
-        if (Record(graph, uses, terms, inputBlocks, outputBlocks) is not { } recorded)
+        if (Record(graph, terms, inputBlocks, outputBlocks, out var scalarCost) is not { } recorded)
             return null;
         Leftovers.CollectAfter(graph);
         var wide = Forwarding.Of(Simplification.Of(recorded, target), Array.ConvertAll(inputBlocks, block => block.Length), out var widths);
         return Cost(wide, wide.CountUses(), widths, terms) < scalarCost ? wide : null;
     }
 
-    /// <summary>The graph with a node for each group. It uses the counts of <paramref name="uses"/> up.</summary>
+    /// <summary>The graph with a node for each group. The tables do not outlive this call.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Graph? Record(Graph graph, int[] uses, GroupingTerms terms, int[][] inputBlocks, int[][] outputBlocks)
+    private static Graph? Record(Graph graph, GroupingTerms terms, int[][] inputBlocks, int[][] outputBlocks, out double scalarCost)
+    {
+        if (Tabulate(graph, terms, inputBlocks, out scalarCost) is not { } tables)
+            return null;
+        Leftovers.CollectAfter(graph);
+        var groups = new Packing(tables, terms.Narrowest).Groups();
+        var singles = groups.Count(group => group.Members.Length == 1 && group.Totals.Length == 0);
+        if (singles == groups.Count || new CodeSize(singles, groups.Count - singles).Exceeds(terms.Limit))
+            return null;
+        Leftovers.CollectAfter(graph);
+        return WideRecording.Of(graph, tables, groups, inputBlocks, outputBlocks);
+    }
+
+    /// <summary>Nothing with an item for each node outlives this call.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ShapeTables? Tabulate(Graph graph, GroupingTerms terms, int[][] inputBlocks, out double scalarCost)
     {
         var blockOf = new int[graph.Inputs];
         foreach (var (b, block) in inputBlocks.Index())
             Array.ForEach(block, input => blockOf[input] = b);
+        var uses = graph.CountUses();
+        scalarCost = Cost(graph, uses, widths: null, terms);
         var shapes = Shapes.Of(graph, blockOf, uses, most: terms.Limit.Singles + terms.Limit.Groups);
-        if (shapes is null || IsTooUnlike(graph, shapes, terms))
-            return null;
-        var scratch = new int[graph.Count];
-        var (tables, inputs, outputs) = LikeNodes.Of(graph, shapes, scratch);
-        var groups = new Packing(tables, Packing.Origins(graph, scratch), terms.Narrowest).Groups(outputs);
-        var singles = groups.Count(group => group.Members.Length == 1 && group.Totals.Length == 0);
-        if (singles == groups.Count || new CodeSize(singles, groups.Count - singles).Exceeds(terms.Limit))
-            return null;
-        var recorder = Recorder.Branchless(inputBlocks.Length);
-        return recorder.Run(wideInputs =>
-        {
-            var recording = new WideRecording(recorder, graph, tables.Count);
-            foreach (var (block, input) in inputBlocks.Zip(wideInputs))
-                recording.Hold(input, inputs[block[0]].Shape, Array.ConvertAll(block, n => inputs[n].Rank));
-            groups.ForEach(recording.Record);
-            return Array.ConvertAll(outputBlocks, block => recording.Lanes(Array.ConvertAll(block, output => outputs[output])));
-        });
+        return shapes is null || IsTooUnlike(graph, shapes, terms) ? null : ShapeTables.Of(graph, shapes);
     }
 
     private static bool IsTooUnlike(Graph graph, Shapes shapes, GroupingTerms terms)
@@ -98,6 +97,7 @@ internal static class Grouping
             cost += uses[n] == 0 ? 0 : Instructions(n, graph.Nodes[n]);
         return cost;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         double Instructions(int n, in Node node) => node.Op switch
         {
             Op.Input or Op.Constant or Op.Lanes or Op.Join => 0,

@@ -15,11 +15,12 @@ internal sealed class LikeNodes
     private readonly double[] _weights;
     private int _filled;
 
-    private LikeNodes(int index, Node first, int count, LikeNodes[] operandShapes)
+    public LikeNodes(int index, Node first, int count, LikeNodes[] operandShapes)
     {
         Index = index;
         First = first;
         Nodes = new int[count];
+        Origins = new int[count];
         OperandShapes = operandShapes;
         _operands = new int[count * operandShapes.Length];
         _weights = FlattenedSums.IsSum(first) ? new double[_operands.Length] : [];
@@ -34,36 +35,12 @@ internal sealed class LikeNodes
     /// <summary>The node of each rank.</summary>
     public int[] Nodes { get; }
 
+    /// <summary>The origin of each, which <see cref="ShapeTables"/> fills in.</summary>
+    public int[] Origins { get; }
+
+    public int Count => Nodes.Length;
+
     public LikeNodes[] OperandShapes { get; }
-
-    /// <summary>The table of every shape, and where each input and output is. The <paramref name="ranks"/> are scratch space.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (List<LikeNodes> Tables, Member[] Inputs, Member[] Outputs) Of(Graph graph, Shapes shapes, int[] ranks)
-    {
-        var tables = new List<LikeNodes>();
-        var ofShape = new LikeNodes[shapes.Count];
-        for (var n = 0; n < graph.Count; n++)
-        {
-            if (!shapes.Sums.Exists(n))
-                continue;
-            var operands = shapes.Operands(n);
-            var table = ofShape[shapes[n]] ??= Begin(n, operands);
-            ranks[n] = table.Add(n, operands, ranks);
-        }
-
-        return (tables, [.. Enumerable.Range(0, graph.Inputs).Select(MemberOf)], Array.ConvertAll(graph.Outputs, MemberOf));
-
-        Member MemberOf(int n) => new(ofShape[shapes[n]], ranks[n]);
-
-        LikeNodes Begin(int n, ReadOnlySpan<WeightedNode> operands)
-        {
-            var operandShapes = new LikeNodes[operands.Length];
-            for (var place = 0; place < operands.Length; place++)
-                operandShapes[place] = ofShape[shapes[operands[place].Node]];
-            tables.Add(new(tables.Count, graph.Nodes[n], shapes.Size(shapes[n]), operandShapes));
-            return tables[^1];
-        }
-    }
 
     /// <summary>The rank of the operand at one place, for each of some members.</summary>
     public int[] Operands(int[] members, int place) => Column(_operands, members, place);
@@ -75,8 +52,9 @@ internal sealed class LikeNodes
 
     public double[] Weights(int member, int[] places) => Row(_weights, member, places);
 
+    /// <summary>Fills the next row, and gives its rank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Add(int n, ReadOnlySpan<WeightedNode> operands, int[] ranks)
+    public int Add(int n, ReadOnlySpan<WeightedNode> operands, int[] ranks)
     {
         var row = _filled * operands.Length;
         for (var place = 0; place < operands.Length; place++)

@@ -13,7 +13,7 @@ internal sealed record Group(LikeNodes Shape, int[] Members, int[][] Totals, int
 /// Splits each shape into groups and orders their lanes. It works from the outputs down, and gives a consumer its
 /// operands in its own lanes where it can, since any other arrangement costs a gather.
 /// </summary>
-internal sealed class Packing(List<LikeNodes> shapes, int[] origins, int narrowest)
+internal sealed class Packing(ShapeTables tables, int narrowest)
 {
     /// <summary>A run of like terms this long is worth adding across lanes.</summary>
     private const int ShortestTotal = 16;
@@ -24,37 +24,18 @@ internal sealed class Packing(List<LikeNodes> shapes, int[] origins, int narrowe
     /// <summary>Each layer is code of its own, so more than this many are left as one group.</summary>
     private const int MostLayers = 12;
 
-    private readonly List<int[]>?[] _requests = new List<int[]>?[shapes.Count];
+    private readonly List<int[]>?[] _requests = new List<int[]>?[tables.Shapes.Count];
     private readonly List<Group> _groups = [];
 
-    /// <summary>
-    /// Writes for each node the latest of the operations on inputs that it descends from. A reverse sweep numbers its nodes backward,
-    /// but in this order they line up with the forward values that they read.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] Origins(Graph graph, int[] origins)
-    {
-        var nodes = graph.Nodes;
-        for (var n = 0; n < nodes.Length; n++)
-        {
-            var latest = 0;
-            foreach (var operand in nodes[n].Operands)
-                latest = Math.Max(latest, origins[operand]);
-            origins[n] = latest == 0 && !nodes[n].Operands.IsEmpty ? n : latest;
-        }
-
-        return origins;
-    }
-
     /// <summary>The groups, operands first. Inputs and constants are in none.</summary>
-    public List<Group> Groups(Member[] outputs)
+    public List<Group> Groups()
     {
-        foreach (var alike in outputs.GroupBy(output => output.Shape, output => output.Rank))
+        foreach (var alike in tables.Outputs.GroupBy(output => output.Shape, output => output.Rank))
             Request(alike.Key, [.. alike]);
-        for (var index = shapes.Count - 1; index >= 0; index--)
+        for (var index = tables.Shapes.Count - 1; index >= 0; index--)
         {
             if (_requests[index] is { } wanted)
-                Pack(shapes[index], wanted);
+                Pack(tables.Shapes[index], wanted);
             _requests[index] = null;
         }
 
@@ -85,7 +66,7 @@ internal sealed class Packing(List<LikeNodes> shapes, int[] origins, int narrowe
     {
         var members = InOrderOfOrigins(shape, wanted);
         var shortest = Layers(shape, members) is [_, .., var last] ? last.Length : narrowest;
-        var isPlaced = new bool[shape.Nodes.Length];
+        var isPlaced = new bool[shape.Count];
         foreach (var lanes in wanted.Where(lanes => lanes.Length >= shortest).OrderByDescending(lanes => lanes.Length))
         {
             var isLarge = lanes.Length >= AmpleWidth || 3 * lanes.Length > members.Length - 1;
@@ -99,9 +80,9 @@ internal sealed class Packing(List<LikeNodes> shapes, int[] origins, int narrowe
 
     /// <summary>Each member that is wanted, once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] InOrderOfOrigins(LikeNodes shape, List<int[]> wanted)
+    private static int[] InOrderOfOrigins(LikeNodes shape, List<int[]> wanted)
     {
-        var isWanted = new bool[shape.Nodes.Length];
+        var isWanted = new bool[shape.Count];
         foreach (var lanes in wanted)
         {
             foreach (var member in lanes)
@@ -113,7 +94,7 @@ internal sealed class Packing(List<LikeNodes> shapes, int[] origins, int narrowe
         for (int member = 0, place = 0; member < isWanted.Length; member++)
         {
             if (isWanted[member])
-                keys[place++] = (long)origins[shape.Nodes[member]] << 32 | (uint)member;
+                keys[place++] = (long)shape.Origins[member] << 32 | (uint)member;
         }
 
         Array.Sort(keys);
@@ -125,13 +106,13 @@ internal sealed class Packing(List<LikeNodes> shapes, int[] origins, int narrowe
     /// another, and so on. Then each lines up with what they share.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[][] Layers(LikeNodes shape, int[] members)
+    private static int[][] Layers(LikeNodes shape, int[] members)
     {
         var layers = new int[members.Length];
         var deepest = 0;
         for (var i = 1; i < layers.Length; i++)
         {
-            layers[i] = origins[shape.Nodes[members[i]]] == origins[shape.Nodes[members[i - 1]]] ? layers[i - 1] + 1 : 0;
+            layers[i] = shape.Origins[members[i]] == shape.Origins[members[i - 1]] ? layers[i - 1] + 1 : 0;
             deepest = Math.Max(deepest, layers[i]);
         }
 

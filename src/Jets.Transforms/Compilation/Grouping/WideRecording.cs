@@ -10,17 +10,31 @@ internal sealed class WideRecording(Recorder recorder, Graph graph, int shapes)
     // For each member of each shape, its place among those values, and its lane there.
     private readonly Pick[][] _homes = new Pick[shapes][];
 
+    /// <summary>Each input and output is a block of the old ones.</summary>
+    public static Graph Of(Graph graph, ShapeTables tables, List<Group> groups, int[][] inputBlocks, int[][] outputBlocks)
+    {
+        var recorder = Recorder.Branchless(inputBlocks.Length);
+        var recording = new WideRecording(recorder, graph, tables.Shapes.Count);
+        return recorder.Run(inputs =>
+        {
+            foreach (var (block, input) in inputBlocks.Zip(inputs))
+                recording.Hold(input, tables.Inputs[block[0]].Shape, Array.ConvertAll(block, n => tables.Inputs[n].Rank));
+            groups.ForEach(recording.Record);
+            return Array.ConvertAll(outputBlocks, block => recording.Lanes(Array.ConvertAll(block, output => tables.Outputs[output])));
+        });
+    }
+
     /// <summary>Says which members of a shape the lanes of a value hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Hold(Expr value, LikeNodes shape, int[] members)
+    private void Hold(Expr value, LikeNodes shape, int[] members)
     {
-        var homes = _homes[shape.Index] ??= new Pick[shape.Nodes.Length];
+        var homes = _homes[shape.Index] ??= new Pick[shape.Count];
         for (var lane = 0; lane < members.Length; lane++)
             homes[members[lane]] = new(_values.Count, lane);
         _values.Add((value, members.Length));
     }
 
-    public void Record(Group group)
+    private void Record(Group group)
     {
         var first = group.Shape.First;
         Hold(FlattenedSums.IsSum(first) ? Sum(group) : Operation(), group.Shape, group.Members);
@@ -30,7 +44,7 @@ internal sealed class WideRecording(Recorder recorder, Graph graph, int shapes)
     }
 
     /// <summary>The value whose lanes are these nodes, of any shapes.</summary>
-    public Expr Lanes(Member[] members) => Array.TrueForAll(members, member => member.Shape == members[0].Shape)
+    private Expr Lanes(Member[] members) => Array.TrueForAll(members, member => member.Shape == members[0].Shape)
         ? Lanes(members[0].Shape, Array.ConvertAll(members, member => member.Rank))
         : Lanewise.Gather(recorder, members.Length, lane => Home(members[lane].Shape, members[lane].Rank));
 
