@@ -17,6 +17,10 @@ internal static class LoopKernels
     {
         if (PlanOf(graph, variables, asked) is not { } plan)
             return WithFold<T>(graph, variables, asked, isReused);
+
+        // Recording and planning leave arrays with an item for each variable and output.
+        if (isReused)
+            Leftovers.CollectAfter(graph);
         return Of<T>(plan, isReused) with { Sparsity = plan.Sparsity, JacobianSparsity = plan.JacobianSparsity };
     }
 
