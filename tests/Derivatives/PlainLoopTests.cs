@@ -1,3 +1,5 @@
+using Jets.Tests.Flows;
+using Jets.Tests.Written;
 using Jets.Transforms;
 using Jets.Workloads;
 
@@ -106,6 +108,41 @@ public class PlainLoopTests
         // In lse the entry of the largest term is what is left of the sum of all the entries.
         var size = expected.Sum(Math.Abs);
         Assert.All(expected.Zip(gradient), entry => Assert.Equal(entry.First, entry.Second, 1e-13 * size));
+    }
+
+    [Fact]
+    public void The_constant_entries_of_a_Jacobian_take_no_code()
+    {
+        const int Size = 1000;
+        var map = Smooth.Map(Size + 1, x => [.. Enumerable.Range(0, Size).Select(i => x[i] * x[i] + (2 + i) * x[i + 1])]);
+        double[] point = [.. Enumerable.Range(0, Size + 1).Select(i => 0.25 * i)];
+        var expected = Enumerable.Range(0, Size).SelectMany(i => new[] { 0.5 * i, 2 + i });
+        Assert.Equal(expected, map.Compile().SparseJacobian(point).Values);
+        var (staged, _, _) = OperatorStaging.Of(map.At(point).Graph, Size + 1, new Operator(OperatorKind.SparseJacobian));
+        Assert.InRange(Grouping.Of(Simplification.Of(staged, Target.DoubleValues), Grouping.ForValues)!.Count, 1, 20);
+    }
+
+    [Fact]
+    public void Many_constant_outputs_are_written_as_source()
+    {
+        var map = Smooth.Map(300, x => [.. x.SelectMany((own, i) => new[] { own * own * own, i + 2 })]);
+        var file = SourceFile.Named("Cubes").InVectors().Write(map, SourceOperator.Value);
+        var values = new double[600];
+        new WrittenCode(inVectors: true, file).Method<Fills1>("Cubes", "Value")([.. Enumerable.Range(0, 300).Select(i => 1.0 * i)], values);
+        Assert.Equal(Enumerable.Range(0, 300).SelectMany(i => new double[] { i * i * i, i + 2 }), values);
+    }
+
+    [Theory]
+    [InlineData(Way.Plain)]
+    [InlineData(Way.InDoubleDouble)]
+    [InlineData(Way.Implicit)]
+    public void Many_constant_slopes_are_solved(Way way)
+    {
+        // Each pair is a′ = i + 2 and b′ = a², from 0.
+        var ode = Ode.Create(600, (t, s) => [.. Enumerable.Range(0, 300).SelectMany(i => new[] { i + 2, s[2 * i] * s[2 * i] })]);
+        var expected = Enumerable.Range(0, 300).SelectMany(i => new[] { i + 2, (i + 2) * (i + 2) / 3.0 });
+        var (_, state) = new Course(ode, new double[600], End: 1).Solve(way);
+        Assert.All(expected.Zip(state), entry => Assert.Equal(entry.First, entry.Second, 1e-12 * entry.First));
     }
 
     [Fact]

@@ -12,10 +12,17 @@ internal static class Leftovers
     /// <summary>In a larger heap most is the application's own: a collection would take long and free little.</summary>
     private const long MostBytesPerNode = 512;
 
+    /// <summary>Small objects cost a collection far more than arrays of the same bulk.</summary>
+    private const long MostSmallObjectBytesPerNode = 24;
+
     /// <summary>An ordinary collection keeps the memory that it frees, where the next pass's longer arrays do not fit.</summary>
     public static void CollectAfter(Graph graph)
     {
-        if (graph.Count >= Long && GC.GetTotalMemory(forceFullCollection: false) <= MostBytesPerNode * graph.Count)
+        if (graph.Count >= Long && IsCheap(graph.Count))
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
+
+    private static bool IsCheap(int nodes) =>
+        GC.GetTotalMemory(forceFullCollection: false) <= MostBytesPerNode * nodes
+        && GC.GetGCMemoryInfo().GenerationInfo[GC.MaxGeneration].SizeAfterBytes <= MostSmallObjectBytesPerNode * nodes;
 }

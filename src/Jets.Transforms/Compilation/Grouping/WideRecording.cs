@@ -5,6 +5,9 @@ namespace Jets.Transforms;
 /// <summary>Records a graph again with one node for each group.</summary>
 internal sealed class WideRecording(Recorder recorder, Graph graph, int shapes)
 {
+    /// <summary>Each is a node. More, as in the Jacobian of a large model with linear terms, come from one table.</summary>
+    private const int MostSingleConstants = 256;
+
     private readonly List<(Expr Value, int Width)> _values = [];
 
     // For each member of each shape, its place among those values, and its lane there.
@@ -44,9 +47,21 @@ internal sealed class WideRecording(Recorder recorder, Graph graph, int shapes)
     }
 
     /// <summary>The value whose lanes are these nodes, of any shapes.</summary>
-    private Expr Lanes(Member[] members) => Array.TrueForAll(members, member => member.Shape == members[0].Shape)
-        ? Lanes(members[0].Shape, Array.ConvertAll(members, member => member.Rank))
-        : Lanewise.Gather(recorder, members.Length, lane => Home(members[lane].Shape, members[lane].Rank));
+    private Expr Lanes(Member[] members)
+    {
+        if (Array.TrueForAll(members, member => member.Shape == members[0].Shape))
+            return Lanes(members[0].Shape, Array.ConvertAll(members, member => member.Rank));
+        var homes = Array.ConvertAll(members, member => Home(member.Shape, member.Rank));
+        int[] constant = [.. Enumerable.Range(0, homes.Length).Where(lane => homes[lane].Value.Source is null)];
+        if (constant.Length > MostSingleConstants)
+        {
+            var table = Constants(Array.ConvertAll(constant, lane => homes[lane].Value.Estimate));
+            foreach (var (place, lane) in constant.Index())
+                homes[lane] = (table, place);
+        }
+
+        return Lanewise.Gather(recorder, homes.Length, lane => homes[lane]);
+    }
 
     private Expr Lanes(LikeNodes shape, int[] members)
     {
