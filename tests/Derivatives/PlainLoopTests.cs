@@ -2,6 +2,7 @@ using Jets.Tests.Flows;
 using Jets.Tests.Written;
 using Jets.Transforms;
 using Jets.Workloads;
+using static Jets.JetMath;
 
 namespace Jets.Tests.Derivatives;
 
@@ -51,6 +52,35 @@ public class PlainLoopTests
         });
         double[] point = [1, 1], gradient = new double[2];
         Assert.Equal(0, Allocation.Again(() => fast.Gradient(point, gradient)));
+    }
+
+    [Fact]
+    public void A_grid_stepped_in_lanes_has_the_slopes_of_its_closed_form()
+    {
+        // A step turns the ring by one cell and adds its number, through functions that cancel.
+        const int Cells = 40, Steps = 603;
+        var fast = Smooth.Function(Cells, x =>
+        {
+            var ring = x;
+            for (var t = 0; t < Steps; t++)
+                ring = [.. Enumerable.Range(1, Cells).Select(next => Log(Exp(ring[next % Cells])) + t % 3 / 1024.0)];
+            return Enumerable.Range(0, Cells).Sum(cell => cell * ring[cell] * ring[cell]);
+        }).Compile();
+        double[] point = [.. Enumerable.Range(0, Cells).Select(cell => cell / 64.0)], gradient = new double[Cells];
+        fast.Gradient(point, gradient);
+        for (var cell = 0; cell < Cells; cell++)
+        {
+            var start = (cell + Steps) % Cells;
+            Assert.Equal(2 * cell * (point[start] + Steps / 1024.0), gradient[start], 1e-10);
+        }
+    }
+
+    [Fact]
+    public void A_small_and_a_large_constant_that_multiply_nothing_cost_no_second_call()
+    {
+        var fast = Smooth.Function(3, x => Sqrt(x[0] * x[0] + 1e-18) * Min(x[1], 1e18) + x[2] * x[2]).Compile();
+        double[] point = [0.5, 0.7, 0.1], ones = [1, 1, 1], result = new double[3];
+        Assert.Equal(0, Allocation.Again(() => fast.ThirdContraction(point, ones, ones, result)));
     }
 
     [Fact]

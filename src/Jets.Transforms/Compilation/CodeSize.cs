@@ -9,11 +9,11 @@ internal readonly record struct CodeSize(int Singles, int Groups)
     public static CodeSize Short => new(Singles: 16_000, Groups: 10_000);
 
     /// <summary>
-    /// Code for a graph that is short, or far shorter than the graph. Any longer waits for its own instructions, and is not much faster
-    /// than <see cref="Stretches"/> of single numbers.
+    /// Code that is short, or far shorter than a graph of so many nodes and that cost. Any longer waits for its own instructions, and is
+    /// not much faster than <see cref="Stretches"/> of single numbers.
     /// </summary>
-    public static CodeSize Compact(Graph graph) => new(
-        Math.Clamp(graph.Count / 8, Short.Singles, Longest.Singles), Math.Clamp(graph.Count / 200, Short.Groups, Longest.Groups));
+    public static CodeSize Compact(int nodes, double cost) =>
+        new(Math.Clamp(nodes / 8, Short.Singles, Longest.Singles), (int)Math.Clamp(cost / 64, Short.Groups, Longest.Groups));
 
     public bool Exceeds(CodeSize limit) => Singles > limit.Singles || Groups > limit.Groups;
 }

@@ -27,7 +27,7 @@ internal static class Compiler
     {
         if (!mayEmit || !CanEmit<T>())
             return Interpreted<T>(scalar);
-        var wide = Grouping.Of(scalar, Grouping.ForValues with { Limit = CodeSize.Compact(scalar) });
+        var wide = Grouping.Of(scalar, Grouping.ForValues with { MustBeCompact = true });
         Leftovers.CollectAfter(scalar);
         if (wide is null && IsLong(scalar))
         {

@@ -16,9 +16,10 @@ internal static class Leftovers
     private const long MostSmallObjectBytesPerNode = 24;
 
     /// <summary>An ordinary collection keeps the memory that it frees, where the next pass's longer arrays do not fit.</summary>
-    public static void CollectAfter(Graph graph)
+    /// <remarks>A kernel that is not <paramref name="isReused"/> is made on every call, which must not pause the application.</remarks>
+    public static void CollectAfter(Graph graph, bool isReused = true)
     {
-        if (graph.Count >= Long && IsCheap(graph.Count))
+        if (isReused && graph.Count >= Long && IsCheap(graph.Count))
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 

@@ -16,7 +16,7 @@ internal sealed record OperatorKernel<T>(
     public static OperatorKernel<T> Of(Graph recorded, int variables, Operator asked, bool isReused)
     {
         var (simple, watch, answer) = Simplified(recorded, variables, asked, isReused);
-        Leftovers.CollectAfter(simple);
+        Leftovers.CollectAfter(simple, isReused);
         var kernel = Compiler.OfSimplified<T>(simple, mayEmit: isReused);
         return new(kernel, watch, answer.Sparsity, answer.JacobianSparsity) { IsInterpreted = kernel.IsInterpreted };
     }
@@ -25,9 +25,9 @@ internal sealed record OperatorKernel<T>(
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (Graph, Watch, Answer<Expr>) Simplified(Graph recorded, int variables, Operator asked, bool isReused)
     {
-        Leftovers.CollectAfter(recorded);
-        var (staged, watch, answer) = OperatorStaging.Of(recorded, variables, asked);
-        Leftovers.CollectAfter(staged);
+        Leftovers.CollectAfter(recorded, isReused);
+        var (staged, watch, answer) = OperatorStaging.Of(recorded, variables, asked, isReused);
+        Leftovers.CollectAfter(staged, isReused);
         return (Compiler.Simplified<T>(staged, mayEmit: isReused), watch, answer);
     }
 }

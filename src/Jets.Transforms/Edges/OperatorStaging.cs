@@ -7,7 +7,7 @@ internal static class OperatorStaging
     private const int NodesPerNode = 4;
 
     /// <summary>The graph of an <see cref="OperatorKernel{T}"/>, with what its outputs are.</summary>
-    public static (Graph Graph, Watch Watch, Answer<Expr> Answer) Of(Graph recorded, int variables, Operator asked)
+    public static (Graph Graph, Watch Watch, Answer<Expr> Answer) Of(Graph recorded, int variables, Operator asked, bool isReused = true)
     {
         var graph = Subprogram.Expanded(recorded, asked.Order);
         var length = asked.VectorLength(graph, variables);
@@ -19,14 +19,14 @@ internal static class OperatorStaging
             var trace = new Trace<Expr>(graph, inputs, variables, isFinal: true);
             Expr[][] vectors = asked.VectorsIn(inputs[graph.Inputs..]);
             var checkpoints = asked.Order == 0 ? [] : Watch.Checkpoints(trace).Nodes;
-            Leftovers.CollectAfter(graph);
+            Leftovers.CollectAfter(graph, isReused);
             Expr[]? slopes = null;
             if (asked.Kind is OperatorKind.Mixed or OperatorKind.Contraction or OperatorKind.VectorJacobian)
                 trace.OnPulled = adjoints => slopes = Probe.At(checkpoints, adjoints);
             answer = asked.On(trace)(vectors);
             if (asked.Order == 0)
                 return answer.Entries;
-            Leftovers.CollectAfter(graph);
+            Leftovers.CollectAfter(graph, isReused);
             (watch, var watched) = Watch.Of(trace, slopes ?? Slopes(trace, asked, checkpoints, vectors), Gaps(trace));
             return [.. answer.Entries, .. watched];
         });

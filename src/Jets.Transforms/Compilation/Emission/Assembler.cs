@@ -16,14 +16,14 @@ internal static unsafe class Assembler
         var fusion = new Fusion(program, fuse, inSingleNumbers: !isLong);
         var chunks = Schedule.Of(program, fusion, hasManyRegisters: Avx512F.IsSupported || !X86Base.IsSupported, interleaves: !isLong);
         var memory = new MemoryMap(program, fusion, chunks);
-        var sets = chunks.Select(chunk => chunk.Width).Distinct()
-            .ToDictionary(width => width, width => isLong && width == 1 ? InstructionSet.Plain() : InstructionSet.For(width));
+        var scheduled = Schedule.Methods(chunks);
+        var methods = new Methods(program, fusion, memory, isLong, scheduled.Count);
         var emitsGathers = GatherEmitter.Suits(program);
         Stage[] stages =
         [
-            .. Schedule.Methods(chunks).SelectMany(method => method[0].Width == 0
+            .. scheduled.SelectMany(method => method[0].Width == 0
                 ? Routines(program, memory, method[0].Nodes, emitsGathers)
-                : [ChunkEmitter.Emit(program, fusion, memory, sets, method, isLong)]),
+                : [methods.Emit(method)]),
         ];
         stages = StageChain.Of(stages);
         var size = memory.Size;

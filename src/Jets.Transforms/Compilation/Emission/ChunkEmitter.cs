@@ -9,7 +9,7 @@ namespace Jets.Transforms;
 /// </summary>
 internal unsafe delegate void Stage(double* memory);
 
-/// <summary>Writes one chunk of instructions as a method: a loop over its lanes, with each value in a local.</summary>
+/// <summary>Writes one chunk of instructions into a method: a loop over its lanes, with each value in a local.</summary>
 [RequiresDynamicCode("It emits IL.")]
 internal sealed class ChunkEmitter
 {
@@ -25,39 +25,20 @@ internal sealed class ChunkEmitter
     private readonly ILGenerator _il;
     private readonly LocalBuilder _lane;
     private readonly Dictionary<int, LocalBuilder> _locals = [];
+    private readonly OrderedDictionary<int, int>? _places;
     private readonly bool _isShortLoop;
 
-    private ChunkEmitter(LaneProgram program, MemoryMap memory, InstructionSet set, ILGenerator il, int width)
+    /// <summary>Given their <paramref name="places"/>, it reads the addresses of values from the <see cref="MethodData"/>.</summary>
+    public ChunkEmitter(
+        LaneProgram program, MemoryMap memory, InstructionSet set, ILGenerator il, int width, OrderedDictionary<int, int>? places)
     {
+        _places = places;
         _isShortLoop = width > set.Lanes && width <= WidestShortLoop;
         _program = program;
         _memory = memory;
         _set = set;
         _il = il;
         _lane = il.DeclareLocal(typeof(nint));
-    }
-
-    /// <summary>Chunks that run one after another, in one method.</summary>
-    public static Stage Emit(
-        LaneProgram program, Fusion fusion, MemoryMap memory, Dictionary<int, InstructionSet> sets, List<Chunk> chunks, bool isLong)
-    {
-        var method = new DynamicMethod(
-            "chunk", null, [typeof(object[]), typeof(double*)], typeof(ChunkEmitter).Module, skipVisibility: true)
-        {
-            InitLocals = false,
-        };
-        var il = method.GetILGenerator();
-        foreach (var chunk in chunks)
-        {
-            var emitter = new ChunkEmitter(program, memory, sets[chunk.Width], il, chunk.Width);
-            if (isLong && chunk.Width == 1)
-                emitter.Plainly(chunk, fusion);
-            else
-                emitter.Loop(chunk, fusion);
-        }
-
-        il.Emit(OpCodes.Ret);
-        return method.CreateDelegate<Stage>(program.Graph.Table);
     }
 
     /// <summary>Moves the pointer on the stack on by so many numbers.</summary>
@@ -68,14 +49,10 @@ internal sealed class ChunkEmitter
         il.Emit(OpCodes.Add);
     }
 
-    private static double Apply(double a, object[] table, int entry) => ((Primitive)table[entry]).Of(a);
-
-    private static double Apply(double a, double b, object[] table, int entry) => ((BinaryPrimitive)table[entry]).Of(a, b);
-
     /// <summary>
     /// The JIT's time goes with the locals, so here a value that has an address has none, and the others take turns in a few.
     /// </summary>
-    private void Plainly(Chunk chunk, Fusion fusion)
+    public void Plainly(Chunk chunk, Fusion fusion)
     {
         var free = new Stack<LocalBuilder>();
         foreach (var n in chunk.Nodes)
@@ -97,7 +74,7 @@ internal sealed class ChunkEmitter
         }
     }
 
-    private void Loop(Chunk chunk, Fusion fusion)
+    public void Loop(Chunk chunk, Fusion fusion)
     {
         var top = _il.DefineLabel();
         _il.Emit(OpCodes.Ldarg_1);
@@ -174,6 +151,12 @@ internal sealed class ChunkEmitter
             Operate(node.Op);
     }
 
+    private static double Apply(double a, MethodData data, int entry) => ((Primitive)data.Table[entry]).Of(a);
+
+    private static double Apply(double a, double b, MethodData data, int entry) => ((BinaryPrimitive)data.Table[entry]).Of(a, b);
+
+    private static nint Offset(MethodData data, int place) => (nint)data.Addresses[place] * sizeof(double);
+
     /// <summary>A function of single numbers.</summary>
     private void Call(Node node, object? primitive)
     {
@@ -185,8 +168,8 @@ internal sealed class ChunkEmitter
         }
 
         _il.Emit(OpCodes.Call, direct ?? (node.Op == Op.Apply
-            ? InstructionSet.Method<Func<double, object[], int, double>>(Apply)
-            : InstructionSet.Method<Func<double, double, object[], int, double>>(Apply)));
+            ? InstructionSet.Method<Func<double, MethodData, int, double>>(Apply)
+            : InstructionSet.Method<Func<double, double, MethodData, int, double>>(Apply)));
         if (_set.Broadcast is { } broadcast)
             _il.Emit(OpCodes.Call, broadcast);
     }
@@ -262,6 +245,15 @@ internal sealed class ChunkEmitter
             _il.Emit(OpCodes.Ldarg_1);
         else
             _il.Emit(OpCodes.Ldloc, _lane);
-        Advance(_il, _memory.Addresses[n]);
+        if (_places is null || !_places.TryGetValue(n, out var place))
+        {
+            Advance(_il, _memory.Addresses[n]);
+            return;
+        }
+
+        _il.Emit(OpCodes.Ldarg_0);
+        _il.Emit(OpCodes.Ldc_I4, place);
+        _il.Emit(OpCodes.Call, InstructionSet.Method<Func<MethodData, int, nint>>(Offset));
+        _il.Emit(OpCodes.Add);
     }
 }

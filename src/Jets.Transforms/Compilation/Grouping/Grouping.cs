@@ -9,8 +9,10 @@ namespace Jets.Transforms;
 /// <param name="Lanes">The lanes of a register, for code that does not run on this machine.</param>
 internal readonly record struct GroupingTerms(int Narrowest, int ProductCost, int? Lanes = null)
 {
-    /// <summary>Grouping is given up as soon as it is seen to leave more code than this.</summary>
-    public CodeSize Limit { get; init; } = CodeSize.Longest;
+    /// <summary>Whether to give up as soon as the code is seen not to be <see cref="CodeSize.Compact"/>.</summary>
+    public bool MustBeCompact { get; init; }
+
+    public CodeSize Limit(Graph graph, double scalarCost) => MustBeCompact ? CodeSize.Compact(graph.Count, scalarCost) : CodeSize.Longest;
 }
 
 /// <summary>
@@ -53,7 +55,7 @@ internal static class Grouping
         Leftovers.CollectAfter(graph);
         var groups = new Packing(tables, terms.Narrowest).Groups();
         var singles = groups.Count(group => group.Members.Length == 1 && group.Totals.Length == 0);
-        if (singles == groups.Count || new CodeSize(singles, groups.Count - singles).Exceeds(terms.Limit))
+        if (singles == groups.Count || new CodeSize(singles, groups.Count - singles).Exceeds(terms.Limit(graph, scalarCost)))
             return null;
         Leftovers.CollectAfter(graph);
         return WideRecording.Of(graph, tables, groups, inputBlocks, outputBlocks);
@@ -68,14 +70,15 @@ internal static class Grouping
             Array.ForEach(block, input => blockOf[input] = b);
         var uses = graph.CountUses();
         scalarCost = Cost(graph, uses, widths: null, terms);
-        var shapes = Shapes.Of(graph, blockOf, uses, most: terms.Limit.Singles + terms.Limit.Groups);
-        return shapes is null || IsTooUnlike(graph, shapes, terms) ? null : ShapeTables.Of(graph, shapes);
+        var limit = terms.Limit(graph, scalarCost);
+        var shapes = Shapes.Of(graph, blockOf, uses, most: limit.Singles + limit.Groups);
+        return shapes is null || IsTooUnlike(graph, shapes, terms.Narrowest, limit) ? null : ShapeTables.Of(graph, shapes);
     }
 
-    private static bool IsTooUnlike(Graph graph, Shapes shapes, GroupingTerms terms)
+    private static bool IsTooUnlike(Graph graph, Shapes shapes, int narrowest, CodeSize limit)
     {
-        var (least, operations) = shapes.LeastCode(terms.Narrowest);
-        return least.Exceeds(terms.Limit) || (graph.Count > Long && operations - least.Singles < LeastShare * Math.Max(operations, 1));
+        var (least, operations) = shapes.LeastCode(narrowest);
+        return least.Exceeds(limit) || (graph.Count > Long && operations - least.Singles < LeastShare * Math.Max(operations, 1));
     }
 
     /// <summary>It could not pay, and a small model would wait for the JIT to compile the search.</summary>

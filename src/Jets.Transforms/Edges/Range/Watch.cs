@@ -33,20 +33,13 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
         var live = trace.Live();
         var isFactor = AreFactors(trace.Graph, live);
         var degrees = new float[nodes.Length];
+        var constants = ExtremeConstants(nodes, isFactor, degrees);
         var isDivisor = new bool[nodes.Length];
-        var (least, greatest) = (1.0, 1.0);
         for (var n = 0; n < nodes.Length; n++)
         {
             var node = nodes[n];
-            degrees[n] = Degree(node, table, degrees);
-            if (isFactor[n] && node.Op == Op.Constant && degrees[n] > 1)
-            {
-                // Data may hold millions of extreme constants, for which the least and the greatest stand.
-                least = Math.Min(least, Math.Abs(node.Value));
-                greatest = Math.Max(greatest, Math.Abs(node.Value));
-                degrees[n] = 1;
-            }
-
+            if (node.Op != Op.Constant)
+                degrees[n] = Degree(node, table, degrees);
             if (isFactor[n] && degrees[n] > MostDegree)
             {
                 AddFactor(node.Op, degrees[n], Live(n, trace.Values[n]));
@@ -68,12 +61,8 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
             AddFactor(node.Op, degree: 0, Live(n, LostSlope(argument)));
         }
 
-        foreach (var constant in (ReadOnlySpan<double>)[least, greatest])
-        {
-            if (constant != 1)
-                AddFactor(Op.Constant, degree: 1, T.CreateChecked(constant));
-        }
-
+        foreach (var constant in constants)
+            AddFactor(Op.Constant, degree: 1, T.CreateChecked(constant));
         var watch = new Watch(factors.Values.Sum(alike => alike.Count), divisors.Count, slopes.Length, gaps.Length);
         var numbers = new List<T>(watch.Count);
         foreach (var part in (IEnumerable<T>[])[.. factors.Values, divisors, slopes, gaps])
@@ -172,9 +161,41 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
         return isFactor;
     }
 
+    /// <summary>
+    /// Gives each constant its degree. Data may hold millions that would be watched, or whose products would. The least and the greatest
+    /// stand for them all.
+    /// </summary>
+    private static double[] ExtremeConstants(ReadOnlySpan<Node> nodes, bool[] isFactor, float[] degrees)
+    {
+        var (least, greatest) = (1.0, 1.0);
+        for (var n = 0; n < nodes.Length; n++)
+        {
+            if (nodes[n].Op == Op.Constant)
+                degrees[n] = Degree(nodes[n].Value);
+            if (isFactor[n] && degrees[n] > MostDegree)
+                Take(n, nodes[n].Value);
+            foreach (var factor in isFactor[n] && nodes[n].Op == Op.Multiply ? nodes[n].Operands : [])
+            {
+                if (degrees[factor] > MostDegree - 1)
+                    Take(factor, nodes[factor].Value);
+            }
+        }
+
+        return Array.FindAll([least, greatest], constant => constant != 1);
+
+        void Take(int constant, double value)
+        {
+            least = Math.Min(least, Math.Abs(value));
+            greatest = Math.Max(greatest, Math.Abs(value));
+            degrees[constant] = 1;
+        }
+    }
+
+    private static float Degree(double constant) =>
+        double.IsFinite(constant) && constant != 0 ? (float)(Math.Abs(Math.ILogB(constant)) / TwosPerDegree) : 0;
+
     private static float Degree(in Node node, object[] table, float[] degrees) => node.Op switch
     {
-        Op.Constant => double.IsFinite(node.Value) && node.Value != 0 ? (float)(Math.Abs(Math.ILogB(node.Value)) / TwosPerDegree) : 0,
         Op.Input => 1,
         Op.Less => 0,
         Op.Multiply or Op.Divide => degrees[node.A] + degrees[node.B],

@@ -19,8 +19,7 @@ internal static class LoopKernels
             return WithFold<T>(graph, variables, asked, isReused);
 
         // Recording and planning leave arrays with an item for each variable and output.
-        if (isReused)
-            Leftovers.CollectAfter(graph);
+        Leftovers.CollectAfter(graph, isReused);
         return Of<T>(plan, isReused) with { Sparsity = plan.Sparsity, JacobianSparsity = plan.JacobianSparsity };
     }
 
