@@ -51,6 +51,8 @@ internal static class DataSuite
         Console.WriteLine(JsonLine.Of(Trial.Of(known.Create(times), known.Operator)));
     }
 
+    public static double CheckOf(string name) => Cases.Single(known => known.Name == name).Check;
+
     private static Trial InOwnProcess(string name, int times) => Trial.InOwnProcess("data-case", name, $"{times}");
 
     private static (Action, IEnumerable<double>) GradientAndProduct(DataModel model)

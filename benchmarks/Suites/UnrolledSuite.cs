@@ -5,14 +5,14 @@ namespace Jets.Benchmarks;
 /// <summary>What it costs to compile the gradient of a long recording.</summary>
 internal static class UnrolledSuite
 {
-    /// <summary>The checks are those of CppAD's gradients, and for the recurrence of a forward sweep written by hand.</summary>
+    /// <summary>A workload has the check of its loop over rows. The recurrence's is from its forward sweep in plain doubles.</summary>
     private static readonly Case[] Cases =
     [
-        new("gmm-20-25", () => UnrolledModels.Gmm(20, 25, 1000), 505.588029972),
-        new("llsq-16392", () => UnrolledModels.Llsq(16392), -10013.4621359),
-        new("logistic-100000", () => UnrolledModels.Logistic(100_000), 303.521569150),
-        new("lse-1280000", () => UnrolledModels.Lse(1_280_000), -0.000251910412),
-        new("lstm-4-4096", () => UnrolledModels.Lstm(4, 4096), -0.00221350230394),
+        new("gmm-20-25", () => UnrolledModels.Gmm(20, 25, 1000)),
+        new("llsq-16392", () => UnrolledModels.Llsq(16392)),
+        new("logistic-100000", () => UnrolledModels.Logistic(100_000)),
+        new("lse-1280000", () => UnrolledModels.Lse(1_280_000)),
+        new("lstm-4-4096", () => UnrolledModels.Lstm(4, 4096)),
         new("recurrence-10000", () => UnrolledModels.Recurrence(10_000), 9885.05999836),
         new("recurrence-100000", () => UnrolledModels.Recurrence(100_000), 98894.2140000),
     ];
@@ -23,7 +23,7 @@ internal static class UnrolledSuite
         foreach (var (name, create, check) in Cases.Where(known => names.Length == 0 || names.Contains(known.Name)))
         {
             var ours = Trial.InOwnProcess("unrolled-case", name);
-            if (!ours.Agrees(name, check))
+            if (!ours.Agrees(name, check ?? DataSuite.CheckOf(name)))
                 return 1;
             var model = create();
             var nodes = model.Function.At(model.Point).Graph.Count;
@@ -38,5 +38,5 @@ internal static class UnrolledSuite
     public static void RunOne(string name) =>
         Console.WriteLine(JsonLine.Of(Trial.Of(Cases.Single(known => known.Name == name).Create(), Trial.Gradient)));
 
-    private sealed record Case(string Name, Func<DataModel> Create, double Check);
+    private sealed record Case(string Name, Func<DataModel> Create, double? Check = null);
 }

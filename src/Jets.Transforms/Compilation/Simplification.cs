@@ -24,8 +24,10 @@ internal sealed partial class Simplification
     /// <summary>Powers up to this, whole or half, become products and a square root. Each product adds half an ulp.</summary>
     private const int MostMultipliedOut = 8;
 
+    /// <summary>The constants among so many nodes are fetched together.</summary>
     private const int Lookahead = 256;
 
+    /// <summary>The index of this many operations needs no fetching. Inputs are not in it, and need not be listed.</summary>
     private const int FitsInCache = 1 << 18;
 
     private readonly Graph _graph;
@@ -58,7 +60,7 @@ internal sealed partial class Simplification
         var values = MemoryMarshal.Cast<int, Signed>(uses.AsSpan());
         for (var n = 0; n < graph.Count; n++)
         {
-            if (n % Lookahead == 0 && n >= FitsInCache)
+            if (n % Lookahead == 0 && n >= graph.Inputs + FitsInCache)
                 pass._builder.Expect(graph.Nodes[n..Math.Min(n + Lookahead, graph.Count)]);
             if (n >= graph.Inputs && uses[n] == 0)
                 continue;

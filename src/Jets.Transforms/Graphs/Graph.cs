@@ -82,18 +82,13 @@ public sealed class Graph
         && Guards.AsSpan().SequenceEqual(other.Guards)
         && Table.AsSpan().SequenceEqual(other.Table);
 
-    internal bool Has(ReadOnlySpan<Node> operations) => AreSame(Operations, operations);
-
-    internal static bool AreSame(ReadOnlySpan<Node> a, ReadOnlySpan<Node> b) =>
-        MemoryMarshal.AsBytes(a).SequenceEqual(MemoryMarshal.AsBytes(b));
+    internal bool Has(ReadOnlySpan<Node> operations) => MemoryMarshal.AsBytes(Operations).SequenceEqual(MemoryMarshal.AsBytes(operations));
 
     /// <summary>A hash that agrees with <see cref="IsSameAs"/>.</summary>
-    internal int Fingerprint() => Fingerprint(Operations);
-
-    internal static int Fingerprint(ReadOnlySpan<Node> nodes)
+    internal int Fingerprint()
     {
         var hash = default(HashCode);
-        hash.AddBytes(MemoryMarshal.AsBytes(nodes));
+        hash.AddBytes(MemoryMarshal.AsBytes(Operations));
         return hash.ToHashCode();
     }
 

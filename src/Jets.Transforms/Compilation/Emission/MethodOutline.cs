@@ -20,9 +20,10 @@ internal sealed class MethodOutline
             foreach (var n in chunk.Nodes)
             {
                 var node = program.Graph.Nodes[n];
-                _marks.AddRange([(long)node.Op, node.UsesTable ? node.C : -1, Bit(fusion.Of(n) is not null)]);
-                if (fusion.Of(n) is { } fused)
-                    _marks.AddRange([Bit(fused.NegatesProduct), Bit(fused.NegatesAddend)]);
+                var fused = fusion.Of(n);
+                _marks.AddRange([(long)node.Op, node.UsesTable ? node.C : -1, Bit(fused is not null)]);
+                if (fused is { } signs)
+                    _marks.AddRange([Bit(signs.NegatesProduct), Bit(signs.NegatesAddend)]);
                 foreach (var operand in fusion.Reads(n))
                     Mark(operand);
                 Mark(n);

@@ -8,6 +8,7 @@ internal readonly record struct Pick(int Source, int Lane);
 
 /// <summary>
 /// The table entry of a <see cref="Op.Lanes"/> or a <see cref="Op.Gather"/>: one item for each lane, compared by content.
+/// So it is also the key of any other array.
 /// </summary>
 internal sealed class PerLane<T>(T[] items) where T : unmanaged
 {

@@ -11,7 +11,7 @@ internal static class Cuts
     /// <summary>Each stretch costs a call. But where the data change what is recorded, long ones are seldom alike.</summary>
     private const int Shortest = 32, Longest = 96;
 
-    /// <summary>An operation's trace leaves the hash after 64 shifts.</summary>
+    /// <summary>So the hash holds the last 16 operations.</summary>
     private const int ShiftPerOperation = 4;
 
     private const ulong GoldenRatio = 0x9E37_79B9_7F4A_7C15;

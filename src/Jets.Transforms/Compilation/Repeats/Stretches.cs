@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Jets.Transforms;
 
@@ -14,7 +13,7 @@ internal sealed class Stretches
 
     private readonly Graph _graph;
     private readonly int[] _lastUses;
-    private readonly Dictionary<int, int> _patternsByHash = [];
+    private readonly OrderedDictionary<PerLane<Node>, int> _numbers = [];
 
     // The pattern of the stretch in hand. A node that it has met has the place there, counted from the first node of the first stretch.
     private readonly List<Node> _pattern = [];
@@ -84,7 +83,7 @@ internal sealed class Stretches
             _isPassedOn.Add(_lastUses[n] >= end);
         }
 
-        Sequence.Add(Find(CollectionsMarshal.AsSpan(_pattern)));
+        Sequence.Add(Find([.. _pattern]));
         var pattern = Patterns[Sequence[^1]];
         pattern.Count++;
         for (var place = 0; place < pattern.Operations; place++)
@@ -114,18 +113,15 @@ internal sealed class Stretches
         _pattern.Add(node);
     }
 
-    /// <summary>The number of a pattern, which is added if it is new. One whose hash is taken has the next that is free.</summary>
-    private int Find(ReadOnlySpan<Node> pattern)
+    /// <summary>The number of a pattern, which is added if it is new.</summary>
+    private int Find(Node[] pattern)
     {
-        var key = Graph.Fingerprint(pattern);
-        for (; _patternsByHash.TryGetValue(key, out var known); key++)
+        if (_numbers.TryAdd(new(pattern), Patterns.Count, out var number))
         {
-            if (Graph.AreSame(Patterns[known].Nodes, pattern))
-                return known;
+            Patterns.Add(new(pattern));
+            _distinctOperations += Patterns[number].Operations;
         }
 
-        Patterns.Add(new(pattern.ToArray()));
-        _distinctOperations += Patterns[^1].Operations;
-        return _patternsByHash[key] = Patterns.Count - 1;
+        return number;
     }
 }

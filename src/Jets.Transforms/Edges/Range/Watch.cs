@@ -63,11 +63,8 @@ internal readonly record struct Watch(int Factors, int Divisors, int Slopes, int
 
         foreach (var constant in constants)
             AddFactor(Op.Constant, degree: 1, T.CreateChecked(constant));
-        var watch = new Watch(factors.Values.Sum(alike => alike.Count), divisors.Count, slopes.Length, gaps.Length);
-        var numbers = new List<T>(watch.Count);
-        foreach (var part in (IEnumerable<T>[])[.. factors.Values, divisors, slopes, gaps])
-            numbers.AddRange(part);
-        return (watch, [.. numbers]);
+        T[] inOrder = [.. factors.Values.SelectMany(alike => alike)];
+        return (new(inOrder.Length, divisors.Count, slopes.Length, gaps.Length), [.. inOrder, .. divisors, .. slopes, .. gaps]);
 
         void AddFactor(Op op, float degree, T value)
         {
