@@ -114,7 +114,7 @@ public class ScaleTests
 
     [Fact]
     public void A_loop_that_never_ends_is_refused() => Refusal.Says<InvalidOperationException>(
-        "past the limit of 67108864 recorded operations",
+        "past the limit of 67108864 recorded operations. A loop over data can be recorded once, with Rows.",
         () => Smooth.Function(1, x =>
         {
             while (true)
